@@ -62,49 +62,6 @@
     if (!forPrinting && document.querySelector(selector)) await loadBundle(name);
   }
 
-  // src/page/scroll-boxes.js
-  var BOXES = ".katex-display, .trace, .table-wrapper, pre > code";
-  var SIGNED = `${BOXES}, .editor-box`;
-  var SLACK = 2;
-  function cutSides({ scrollLeft, scrollWidth, clientWidth }) {
-    const hidden = { left: scrollLeft, right: scrollWidth - clientWidth - scrollLeft };
-    return Object.entries(hidden).flatMap(([side, pixels]) => pixels > SLACK ? [side] : []).join(" ");
-  }
-  var mark = (box, name, value) => value ? box.setAttribute(name, value) : box.removeAttribute(name);
-  function watchScrollBoxes() {
-    const main = document.querySelector("main");
-    if (!main) return;
-    const refresh = () => {
-      const measured = [.../** @type {NodeListOf<HTMLElement>} */
-      main.querySelectorAll(SIGNED)].map((box) => ({
-        box,
-        wide: box.scrollWidth > box.clientWidth,
-        sides: cutSides(box),
-        height: box.clientHeight
-      }));
-      for (const { box, wide, sides, height } of measured) {
-        if (box.matches(BOXES)) mark(box, "tabindex", wide ? "0" : "");
-        mark(box, "data-more", sides);
-        if (sides) box.style.setProperty("--box-height", `${height}px`);
-      }
-    };
-    new ResizeObserver(refresh).observe(main);
-    new MutationObserver(refresh).observe(main, { childList: true, subtree: true });
-    document.fonts.addEventListener("loadingdone", refresh);
-    window.addEventListener("load", () => document.fonts.ready.then(refresh));
-    main.addEventListener(
-      "scroll",
-      ({ target }) => {
-        if (target instanceof Element && target.matches(SIGNED)) mark(target, "data-more", cutSides(target));
-      },
-      { capture: true, passive: true }
-    );
-    main.addEventListener("keydown", (event) => {
-      if (event.key.startsWith("Arrow") && event.target instanceof Element && event.target.matches(BOXES))
-        event.stopPropagation();
-    });
-  }
-
   // src/page/storage.js
   var PREFIX = "inside-euclid:";
   var Store = class {
@@ -168,6 +125,69 @@
       });
     }
   };
+
+  // src/page/place.js
+  var places = new Store(
+    "place",
+    1,
+    ({ page, anchor }) => typeof page === "string" && typeof anchor === "string"
+  );
+  function keepPlace() {
+    const chapter = location.pathname.match(/\/(\d\d-[^/.]+)(\.html)?$/)?.[1];
+    if (!chapter) return;
+    const keep = () => {
+      const passed = [...document.querySelectorAll("main h2")].filter(
+        (h) => h.getBoundingClientRect().top < innerHeight / 2
+      );
+      places.set("last", { page: `${chapter}.html`, anchor: passed.at(-1)?.id ?? "" });
+    };
+    document.addEventListener("visibilitychange", keep);
+    document.addEventListener("click", keep);
+  }
+
+  // src/page/scroll-boxes.js
+  var BOXES = ".katex-display, .trace, .strip-box, .table-wrapper, pre > code";
+  var SIGNED = `${BOXES}, .editor-box`;
+  var SLACK = 2;
+  function cutSides({ scrollLeft, scrollWidth, clientWidth }) {
+    const hidden = { left: scrollLeft, right: scrollWidth - clientWidth - scrollLeft };
+    return Object.entries(hidden).flatMap(([side, pixels]) => pixels > SLACK ? [side] : []).join(" ");
+  }
+  var mark = (box, name, value) => value ? box.setAttribute(name, value) : box.removeAttribute(name);
+  function watchScrollBoxes() {
+    const main = document.querySelector("main");
+    if (!main) return;
+    const refresh = () => {
+      const measured = [.../** @type {NodeListOf<HTMLElement>} */
+      main.querySelectorAll(SIGNED)].map((box) => ({
+        box,
+        wide: box.scrollWidth > box.clientWidth,
+        sides: cutSides(box),
+        height: box.clientHeight
+      }));
+      for (const { box, wide, sides, height } of measured) {
+        if (box.matches(BOXES)) mark(box, "tabindex", wide ? "0" : "");
+        mark(box, "data-more", sides);
+        if (sides) box.style.setProperty("--box-height", `${height}px`);
+      }
+    };
+    new ResizeObserver(refresh).observe(main);
+    new MutationObserver(refresh).observe(main, { childList: true, subtree: true });
+    main.addEventListener("animationend", refresh);
+    document.fonts.addEventListener("loadingdone", refresh);
+    window.addEventListener("load", () => document.fonts.ready.then(refresh));
+    main.addEventListener(
+      "scroll",
+      ({ target }) => {
+        if (target instanceof Element && target.matches(SIGNED)) mark(target, "data-more", cutSides(target));
+      },
+      { capture: true, passive: true }
+    );
+    main.addEventListener("keydown", (event) => {
+      if (event.key.startsWith("Arrow") && event.target instanceof Element && event.target.matches(BOXES))
+        event.stopPropagation();
+    });
+  }
 
   // src/page/server.js
   var POLL = 150;
@@ -415,7 +435,9 @@
   reloadOnChange();
   document.addEventListener("DOMContentLoaded", () => {
     watchScrollBoxes();
+    keepPlace();
     if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
+    loadBundleFor(".front", "front");
     loadBundleFor(".explorer", "explorers");
     loadBundleFor(".exercise, .question", "answers");
     loadBundleFor(".listing", "listings");

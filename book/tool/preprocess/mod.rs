@@ -14,7 +14,7 @@ pub use directives::benchmark::Times;
 
 use crate::formulas::{self, Formulas};
 use crate::repo;
-use crate::setup::katex;
+use crate::setup::fonts;
 use crate::source::pages::{self, Page};
 use crate::source::{coq, text::read};
 use anyhow::{Context, Result, ensure};
@@ -75,7 +75,7 @@ impl Course {
             self.only
         );
         let (texts, formulas) = render(pages)?;
-        let (typeset, stylesheet) = (formulas.typeset()?, katex::stylesheet());
+        let (typeset, stylesheet) = (formulas.typeset()?, fonts::stylesheet());
         let finish = |(page, text): (&Page, String)| {
             if !is_wanted(page) {
                 return Ok("# Left out of this build".into());

@@ -68,6 +68,7 @@ fn media_type(path: &str) -> &'static str {
         "png" => "image/png",
         "jpg" | "jpeg" => "image/jpeg",
         "pdf" => "application/pdf",
+        "otf" => "font/otf",
         "woff2" => "font/woff2",
         _ => "application/octet-stream",
     }

@@ -1,6 +1,7 @@
 //! The other programs that the tool starts, and the files that it gets for them.
 
-pub mod katex;
+mod carrier;
+pub mod fonts;
 pub mod node;
 
 use anyhow::{Context, Result, ensure};

@@ -2,6 +2,7 @@
 
 import { copyFormulasPlainly } from "./page/copy.js";
 import { loadBundleFor } from "./page/load.js";
+import { keepPlace } from "./page/place.js";
 import { watchScrollBoxes } from "./page/scroll-boxes.js";
 import { reloadOnChange, takeKey } from "./page/server.js";
 import { sendSourceIfAsked } from "./page/sources.js";
@@ -15,8 +16,10 @@ reloadOnChange();
 
 document.addEventListener("DOMContentLoaded", () => {
   watchScrollBoxes();
+  keepPlace();
   // Safari before 17 has no popovers, and there a link is only a link.
   if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
+  loadBundleFor(".front", "front");
   loadBundleFor(".explorer", "explorers");
   loadBundleFor(".exercise, .question", "answers");
   loadBundleFor(".listing", "listings");

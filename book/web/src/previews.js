@@ -8,7 +8,7 @@ const DWELL = 250;
 const LINGER = 400;
 
 const { page = "", previews = "" } = /** @type {HTMLElement} */ (document.querySelector("[data-previews]")).dataset;
-// The first page is also served as index.html, and some hosts leave out ".html".
+// Some hosts leave out ".html".
 const here = new URL(page, location.href);
 const listed = new Set(previews.split(" ").map((address) => new URL(address, here).href));
 

@@ -128,18 +128,19 @@ export function unsignedScrollers(tab) {
 }
 
 /**
- * The fonts that formulas ask for and do not have.
+ * The fonts that prose, formulas, traces and figures ask for, if they are missing or not the book's.
  * @param {Page} tab
  * @returns {Promise<string[]>}
  */
 export function missingFonts(tab) {
   return tab.evaluate(() => {
-    const pieces = [...document.querySelectorAll(".katex-html span, .live var")];
+    const pieces = [...document.querySelectorAll(".katex-html span, .live var, main > p, .trace td, .drawing text")];
     const drawn = pieces.filter(
-      (piece) => !piece.firstElementChild && /[^\s\u200B]/.test(piece.textContent ?? "") && piece.checkVisibility(),
+      (piece) => /[^\s\u200B]/.test(piece.firstChild?.nodeValue ?? "") && piece.checkVisibility(),
     );
-    const wanted = new Set(drawn.map((piece) => getComputedStyle(piece).fontFamily.split(",")[0]));
+    const wanted = new Set(drawn.flatMap((piece) => getComputedStyle(piece).fontFamily.split(/, (?=KaTeX)/)));
     const loaded = [...document.fonts].filter(({ status }) => status === "loaded").map(({ family }) => family);
-    return [...wanted].filter((family) => !family.startsWith("KaTeX") || !loaded.includes(family));
+    const families = [...wanted].map((list) => list.split(",")[0]);
+    return families.filter((family) => !/^(KaTeX|Libertinus)/.test(family) || !loaded.includes(family));
   });
 }

@@ -41,6 +41,14 @@ test("every page loads from file://, with its fonts", () =>
     }
   }));
 
+test("the sidebar is legible in every theme", () =>
+  visit(pages[0], {}, async (tab) => {
+    for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
+      await chooseTheme(tab, theme);
+      assert.deepEqual(await axeFindings(tab, ".sidebar", ["color-contrast"]), [], theme);
+    }
+  }));
+
 test("the arrow keys scroll a wide listing, and elsewhere turn the page", () => {
   const page = pages.find((page) => html(page).includes('class="listing"'));
   return visit(page, { viewport: PHONE }, async (tab) => {

@@ -22,9 +22,9 @@ const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascrip
 /** @param {string} page */
 export const html = (page) => readFileSync(path.join(SITE, page), "utf8");
 
-/** The pages of the book. The others are mdBook's frame for the contents, its page for 404 and its two copies. */
+/** The pages of the book. The others are mdBook's frame for the contents, and its pages for 404 and printing. */
 export const pages = readdirSync(SITE)
-  .filter((file) => file.endsWith(".html") && !["toc.html", "404.html", "index.html", "print.html"].includes(file))
+  .filter((file) => file.endsWith(".html") && !["toc.html", "404.html", "print.html"].includes(file))
   .sort();
 
 /** Every explorer of the book, with its page. */

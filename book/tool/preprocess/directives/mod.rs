@@ -3,6 +3,7 @@
 pub mod benchmark;
 mod bezout;
 mod claims;
+mod front;
 mod traces;
 mod typeset;
 
@@ -17,6 +18,8 @@ pub fn content(words: &[&str], statements: &[Item]) -> Result<String> {
     match words {
         ["trace", name] => traces::named(name),
         [kind @ ("ea" | "inverse" | "represent"), rest @ ..] => traces::computed(kind, rest),
+        ["folded", m, n] => front::folded(m.parse()?, n.parse()?),
+        ["title", ..] => Ok(format!("{{{{#{}}}}}", words.join(" "))), // mdBook's own
         ["bezout", u, v] => bezout::table(u.parse()?, v.parse()?),
         ["claim", id, place @ ..] => claims::row(id, &place.join(" "), statements),
         ["not-swept"] => Ok(claims::not_swept(statements)),

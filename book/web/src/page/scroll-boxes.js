@@ -1,6 +1,6 @@
 // A formula, table or listing that is wider than the page shows that it scrolls, and the keyboard can scroll it.
 
-const BOXES = ".katex-display, .trace, .table-wrapper, pre > code";
+const BOXES = ".katex-display, .trace, .strip-box, .table-wrapper, pre > code";
 
 /** An editor is scrolled by its caret, and needs only the sign. */
 const SIGNED = `${BOXES}, .editor-box`;
@@ -43,6 +43,7 @@ export function watchScrollBoxes() {
   };
   new ResizeObserver(refresh).observe(main);
   new MutationObserver(refresh).observe(main, { childList: true, subtree: true });
+  main.addEventListener("animationend", refresh);
   document.fonts.addEventListener("loadingdone", refresh);
   // Safari never sends that event.
   window.addEventListener("load", () => document.fonts.ready.then(refresh));
