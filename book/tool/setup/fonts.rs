@@ -27,7 +27,7 @@ fn libertinus() -> Result<()> {
     if !to.join("OFL.txt").is_file() {
         let carrier = carrier::unpack("typst-assets", "0.15.1")?;
         fs::create_dir_all(&to)?;
-        for face in ["Regular", "Italic", "Semibold", "SemiboldItalic"] {
+        for face in ["Regular", "Italic", "Semibold"] {
             let font = carrier.join(format!("files/fonts/LibertinusSerif-{face}.otf"));
             fs::copy(font, to.join(format!("{face}.otf")))?;
         }

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "./deadline.js";
-import { html, useSite } from "./site.js";
+import { useSite } from "./site.js";
 
 const visit = useSite();
 
@@ -28,7 +28,9 @@ for (const viewport of [
 
 test("the run follows her numbers, and is the one that the library drew", () =>
   visit("index.html", {}, async (tab) => {
+    const markup = async () => (await tab.locator(".front-run").innerHTML()).replaceAll("\n", "");
     await tab.locator("[name=n]:enabled").waitFor();
+    const built = await markup();
     for (const [n, m] of [
       [2, 1],
       [12, 11],
@@ -44,8 +46,7 @@ test("the run follows her numbers, and is the one that the library drew", () =>
       const outer = quotients.toSpliced(quotients.length / 2 - 1, 2);
       assert.deepEqual(outer, outer.toReversed());
     }
-    for (const part of [".strip", "output"])
-      assert.ok(html("index.html").includes(await tab.locator(part).innerHTML()));
+    assert.equal(await markup(), built);
     assert.match(await enter(tab, 12, 9), /share the factor 3/);
     assert.match(await enter(tab, 12, 12), /m must be less than n/);
     for (const n of ["", 1, 7.5, 1e9]) assert.match(await enter(tab, n, 1), /n must be a whole number from 2/);
