@@ -65,69 +65,53 @@ pub enum Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
+        f.write_str(&match self {
             Self::TooSmall { name, value, least } => {
-                write!(f, "{name} must be at least {least}, but it is {value}")
+                format!("{name} must be at least {least}, but it is {value}")
             }
             Self::TooLarge { name, value, most } => {
-                write!(f, "{name} must be at most {most}, but it is {value}")
+                format!("{name} must be at most {most}, but it is {value}")
             }
             Self::IndexOutOfRange { index, first, last } => {
-                write!(
-                    f,
-                    "index {index} is outside the range from {first} to {last}"
-                )
+                format!("index {index} is outside the range from {first} to {last}")
             }
             Self::NotCoprime { a, b, gcd } => {
-                write!(f, "{a} and {b} are not coprime: their gcd is {gcd}")
+                format!("{a} and {b} are not coprime: their gcd is {gcd}")
             }
-            Self::NotPrime { n } => write!(f, "{n} is not prime"),
+            Self::NotPrime { n } => format!("{n} is not prime"),
             Self::WrongResidue { p, residue } => {
-                write!(
-                    f,
-                    "{p} is {residue} modulo 5, but the prime must be 1 or 4 modulo 5"
-                )
+                format!("{p} is {residue} modulo 5, but the prime must be 1 or 4 modulo 5")
             }
-            Self::Five => write!(
-                f,
-                "5 = 1 + 3 + 1 has b = c = 1, and no representation with b > c > 0"
-            ),
+            Self::Five => {
+                "5 = 1 + 3 + 1 has b = c = 1, and no representation with b > c > 0".into()
+            }
             Self::NotARoot {
                 polynomial,
                 u,
                 v,
                 residue,
             } => {
-                write!(
-                    f,
-                    "{v} is not a root of {polynomial} modulo {u}: it gives {residue}, not 0"
-                )
+                format!("{v} is not a root of {polynomial} modulo {u}: it gives {residue}, not 0")
             }
             Self::NotFolded { u, v } => {
-                write!(f, "{u} divides neither ({v} + 1)² nor ({v} − 1)²")
+                format!("{u} divides neither ({v} + 1)² nor ({v} − 1)²")
             }
             Self::NoPattern { quotients } => {
-                write!(f, "the quotients {quotients:?} fit no pattern of Lemma 5")
+                format!("the quotients {quotients:?} fit no pattern of Lemma 5")
             }
             Self::NoRepresentation { k, u, w } => {
-                write!(
-                    f,
-                    "the root {w} leads to no b > c > 0 with {u} = b² + {k}bc + c²"
-                )
+                format!("the root {w} leads to no b > c > 0 with {u} = b² + {k}bc + c²")
             }
             Self::SearchExhausted { p } => {
-                write!(
-                    f,
-                    "the search for a root modulo {p} reached its limit; supply a root"
-                )
+                format!("the search for a root modulo {p} reached its limit; supply a root")
             }
             Self::NotAnInteger { text, cause } => {
-                write!(f, "cannot read \"{text}\" as an integer: {cause}")
+                format!("cannot read \"{text}\" as an integer: {cause}")
             }
             Self::TooManyDigits { text, most } => {
-                write!(f, "\"{text}\" is too large: the limit is {most} digits")
+                format!("\"{text}\" is too large: the limit is {most} digits")
             }
-        }
+        })
     }
 }
 
@@ -152,29 +136,28 @@ pub(crate) fn at_least(
     Ok(value)
 }
 
-/// Passes `value` through if 0 < `value` < `bound`.
-pub(crate) fn positive_below(
+/// Passes `value` through if it is from 1 to `most`.
+pub(crate) fn positive_up_to(
     name: &'static str,
     value: impl Into<BigInt>,
-    bound: &BigInt,
+    most: impl Into<BigInt>,
 ) -> Result<BigInt, Error> {
-    let value = at_least(name, value, 1)?;
-    if value >= *bound {
-        return Err(Error::TooLarge {
-            name,
-            value,
-            most: bound - 1,
-        });
+    let (value, most) = (at_least(name, value, 1)?, most.into());
+    if value > most {
+        return Err(Error::TooLarge { name, value, most });
     }
     Ok(value)
 }
 
+/// How far `index` is from `first`, if it lies in `first..=last`.
+pub(crate) fn offset(index: isize, first: isize, last: isize) -> Result<usize, Error> {
+    if !(first..=last).contains(&index) {
+        return Err(Error::IndexOutOfRange { index, first, last });
+    }
+    Ok(index.abs_diff(first))
+}
+
 /// Reads `items` as a sequence whose first index is `first`.
 pub(crate) fn entry(items: &[BigInt], first: isize, index: isize) -> Result<BigInt, Error> {
-    let last = first + items.len() as isize - 1;
-    if (first..=last).contains(&index) {
-        Ok(items[(index - first) as usize].clone())
-    } else {
-        Err(Error::IndexOutOfRange { index, first, last })
-    }
+    Ok(items[offset(index, first, first + items.len() as isize - 1)?].clone())
 }

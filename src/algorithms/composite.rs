@@ -4,7 +4,7 @@ use crate::algorithms::algorithm1::represent_with_root;
 use crate::algorithms::algorithm2::inverse;
 use crate::algorithms::lemma1::Representation;
 use crate::arithmetic::root::{Root, find_root};
-use crate::error::{Error, positive_below};
+use crate::error::{Error, positive_up_to};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use std::collections::{BTreeMap, BTreeSet};
@@ -31,11 +31,8 @@ pub fn all_roots(primes: impl IntoIterator<Item = impl Into<BigInt>>) -> Result<
     for p in primes {
         *powers.entry(p.into()).or_default() += 1;
     }
-    positive_below(
-        "the number of distinct primes",
-        powers.len(),
-        &(MOST_DISTINCT_PRIMES + 1).into(),
-    )?;
+    let count = powers.len();
+    positive_up_to("the number of distinct primes", count, MOST_DISTINCT_PRIMES)?;
 
     let (mut u, mut roots) = (BigInt::from(1), vec![BigInt::ZERO]);
     for (p, exponent) in powers {
@@ -89,9 +86,6 @@ pub fn all_representations(
     let roots = all_roots(primes)?;
     // Partners give the same pair, so the smaller half of the roots is enough.
     let smaller = &roots[..roots.len() / 2];
-    let pairs: BTreeSet<_> = smaller
-        .iter()
-        .map(represent_with_root)
-        .collect::<Result<_, _>>()?;
-    Ok(pairs.into_iter().collect())
+    let pairs: Result<BTreeSet<_>, _> = smaller.iter().map(represent_with_root).collect();
+    Ok(pairs?.into_iter().collect())
 }

@@ -61,12 +61,5 @@ pub fn seysen_run(
     let (n, f) = (modulus(n)?, at_least("f", f, 1)?);
     let trace = ea(&f * &n, &f * m.into().mod_floor(&n) + 1)?;
     let bound = f + n;
-    if trace.v() < bound {
-        return Ok(Run {
-            stop: 0,
-            remainder: trace.v(),
-            trace,
-        });
-    }
     Ok(Run::until(trace, |r| *r < bound))
 }

@@ -20,10 +20,8 @@ pub fn is_prime(n: impl Into<BigInt>) -> bool {
     if n <= BigInt::one() {
         return false;
     }
-    match [2u8, 3, 5, 7, 11, 13]
-        .into_iter()
-        .find(|&p| (&n % p).is_zero())
-    {
+    let small = [2u8, 3, 5, 7, 11, 13];
+    match small.into_iter().find(|&p| (&n % p).is_zero()) {
         Some(p) => n == p.into(),
         None => strong_base_two(&n) && extra_strong_lucas(&n),
     }
@@ -72,16 +70,15 @@ fn extra_strong_lucas(n: &BigInt) -> bool {
 /// V_k and V_{k+1} modulo n, where V₀ = 2, V₁ = P and Vⱼ₊₁ = P·Vⱼ − Vⱼ₋₁.
 pub(crate) fn lucas(p: &BigInt, k: &BigInt, n: &BigInt) -> (BigInt, BigInt) {
     let double = |v: &BigInt| (v * v - 2u8).mod_floor(n);
-    (0..k.bits())
-        .rev()
-        .fold((BigInt::from(2), p.clone()), |(v, next), bit| {
-            let between = (&v * &next - p).mod_floor(n);
-            if k.bit(bit) {
-                (between, double(&next))
-            } else {
-                (double(&v), between)
-            }
-        })
+    let (mut v, mut next) = (BigInt::from(2), p.clone());
+    for bit in (0..k.bits()).rev() {
+        let between = (&v * &next - p).mod_floor(n);
+        (v, next) = match k.bit(bit) {
+            true => (between, double(&next)),
+            false => (double(&v), between),
+        };
+    }
+    (v, next)
 }
 
 /// The Jacobi symbol (a/n) for an odd positive n.
@@ -115,19 +112,11 @@ mod tests {
     }
 
     #[test]
-    fn base_two_errs_only_on_its_pseudoprimes() {
-        assert_eq!(
-            mistakes(strong_base_two),
-            [2047, 3277, 4033, 4681, 8321, 15841, 29341]
-        );
-    }
-
-    #[test]
-    fn lucas_errs_only_on_its_pseudoprimes() {
-        assert_eq!(
-            mistakes(extra_strong_lucas),
-            [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631]
-        );
+    fn each_half_errs_only_on_its_pseudoprimes() {
+        let strong = [2047, 3277, 4033, 4681, 8321, 15841, 29341];
+        assert_eq!(mistakes(strong_base_two), strong);
+        let lucas = [989, 3239, 5777, 10877, 27971, 29681, 30739, 31631];
+        assert_eq!(mistakes(extra_strong_lucas), lucas);
     }
 
     #[test]
@@ -135,11 +124,9 @@ mod tests {
         let legendre = |a: i32, p: i32| (0..p).filter(|x| (x * x - a) % p == 0).count() as i8 - 1;
         for (p, q) in [(3, 3), (3, 5), (5, 7), (7, 11), (13, 17), (17, 23)] {
             for a in -50..400 {
-                assert_eq!(jacobi(a.into(), p.into()), legendre(a, p));
-                assert_eq!(
-                    jacobi(a.into(), (p * q).into()),
-                    legendre(a, p) * legendre(a, q)
-                );
+                let symbol = |n: i32| jacobi(a.into(), n.into());
+                assert_eq!(symbol(p), legendre(a, p));
+                assert_eq!(symbol(p * q), legendre(a, p) * legendre(a, q));
             }
         }
     }

@@ -2,14 +2,9 @@
 
 use super::case::{Cases, Check, Search, big, same, same_list, same_run};
 use super::oracle::{Division, divide, euler, gcd, pairs, sign, units};
-use super::{Claim, Expected};
-use crate::euclid::bezout::Bezout;
-use crate::euclid::continuant::{Continuants, continuant, continuant_matrix, convergents};
-use crate::euclid::lemma2::lemma2;
-use crate::euclid::lemma3::lemma3;
-use crate::euclid::lemma4::lemma4;
-use crate::euclid::steps::steps;
-use crate::euclid::trace::{Parity, Trace, ea, ea_with};
+use super::{Claim, Expected::Holds};
+use crate::{Bezout, Continuants, Parity, Trace, continuant, continuant_matrix, convergents};
+use crate::{ea, ea_with, lemma2, lemma3, lemma4, steps};
 
 const EVERY_RUN: &str = "1 ≤ u, v ≤ N, both δ";
 
@@ -27,12 +22,12 @@ fn each_run(n: i128, cases: &mut Cases, check: fn(&Trace, &Division) -> Check) -
     Ok(())
 }
 
-pub(super) const PARITY: Claim = Claim {
+pub const PARITY: Claim = Claim {
     id: "parity",
     title: "The standard and modified runs",
     statement: "Splitting the last quotient q into q − 1 and 1 gives a run of the other parity, with the same gcd.",
     functions: &["ea", "ea_with", "steps"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: EVERY_RUN,
     default_bound: 100,
     check: |n, cases| {
@@ -46,16 +41,13 @@ pub(super) const PARITY: Claim = Claim {
                 return same("the steps", run.q.len(), standard.q.len() + 1);
             }
             same_run(&ea(u, v)?, &standard)?;
-            same(
-                "the steps",
-                steps(u, v)?.collect::<Vec<_>>(),
-                trace.steps().collect(),
-            )
+            let one_by_one: Vec<_> = steps(u, v)?.collect();
+            same("the steps", one_by_one, trace.steps().collect())
         })
     },
 };
 
-pub(super) const CONTINUANTS: Claim = Claim {
+pub const CONTINUANTS: Claim = Claim {
     id: "continuants",
     title: "Continuants",
     statement: "Continuants obey both recurrences, symmetry, splitting, and the matrix form with determinant ±1; their ratios are the convergents.",
@@ -65,7 +57,7 @@ pub(super) const CONTINUANTS: Claim = Claim {
         "continuant_matrix",
         "convergents",
     ],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "sequences with 2 ≤ K ≤ N",
     default_bound: 100,
     check: |u, cases| {
@@ -93,11 +85,8 @@ fn identities(q: &[i128]) -> Check {
             last * k.q(i, j - 1)? + k.q(i, j - 2)?,
             continuant(part.iter().rev().copied()),
         ];
-        same_list(
-            "K(i, j), its recurrences and its reverse",
-            &ways,
-            &[euler(part); 4],
-        )?;
+        let wanted = [euler(part); 4];
+        same_list("K(i, j), its recurrences and its reverse", &ways, &wanted)?;
     }
     for j in 0..=s {
         let split = k.q(1, j)? * k.q(j + 1, s)? + k.q(1, j - 1)? * k.q(j + 2, s)?;
@@ -118,12 +107,12 @@ fn matrix_and_convergents(q: &[i128]) -> Check {
     same("the convergents", convergents(big(q)), fractions.collect())
 }
 
-pub(super) const LEMMA_2: Claim = Claim {
+pub const LEMMA_2: Claim = Claim {
     id: "lemma-2",
     title: "Remainders are continuants",
     statement: "The remainder rᵢ is gcd(u, v) times the continuant of qᵢ₊₂, …, qₛ.",
     functions: &["lemma2"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: EVERY_RUN,
     default_bound: 100,
     check: |n, cases| {
@@ -133,12 +122,12 @@ pub(super) const LEMMA_2: Claim = Claim {
     },
 };
 
-pub(super) const LEMMA_3: Claim = Claim {
+pub const LEMMA_3: Claim = Claim {
     id: "lemma-3",
     title: "Remainders are multiples of v",
     statement: "vβᵢ ≡ (−1)ⁱrᵢ (mod u) for −1 ≤ i ≤ s.",
     functions: &["lemma3", "Bezout"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: EVERY_RUN,
     default_bound: 100,
     check: |n, cases| {
@@ -151,21 +140,18 @@ pub(super) const LEMMA_3: Claim = Claim {
     },
 };
 
-pub(super) const LEMMA_4: Claim = Claim {
+pub const LEMMA_4: Claim = Claim {
     id: "lemma-4",
     title: "Each step remembers u",
     statement: "u = βᵢrᵢ₋₁ + βᵢ₋₁rᵢ for 0 ≤ i ≤ s.",
     functions: &["lemma4", "Bezout"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: EVERY_RUN,
     default_bound: 100,
     check: |n, cases| {
         each_run(n, cases, |trace, run| {
-            same_list(
-                "βᵢrᵢ₋₁ + βᵢ₋₁rᵢ",
-                &lemma4(trace),
-                &vec![run.r[0]; run.q.len() + 1],
-            )
+            let each_u = vec![run.r[0]; run.q.len() + 1];
+            same_list("βᵢrᵢ₋₁ + βᵢ₋₁rᵢ", &lemma4(trace), &each_u)
         })
     },
 };

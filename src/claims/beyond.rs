@@ -4,20 +4,16 @@ use super::case::{Check, big, require, same, same_list};
 use super::inversion::{each_scaled, inverts, seysen_stops};
 use super::oracle::{divide, factors, gcd, representations, roots, units};
 use super::representation::same_pairs;
-use super::{Claim, Expected};
-use crate::algorithms::algorithm1::represent_with_root;
-use crate::algorithms::algorithm2::inverse_run;
-use crate::algorithms::composite::{all_representations, all_roots};
-use crate::algorithms::one_rule::{scaled_inverse, scaled_inverse_run};
-use crate::algorithms::other_forms::represent_form;
-use crate::euclid::continuant::continuant;
+use super::{Claim, Expected::Holds};
+use crate::{all_representations, all_roots, continuant, inverse_run, represent_form};
+use crate::{represent_with_root, scaled_inverse, scaled_inverse_run};
 
-pub(super) const ONE_RULE: Claim = Claim {
+pub const ONE_RULE: Claim = Claim {
     id: "one-rule",
     title: "One rule for two algorithms",
     statement: "For f ≥ n − 1, the first remainder below f in EA(fn, fm + 1) is f − n + m⁻¹. At f = n − 2 this fails for m = 1.",
     functions: &["scaled_inverse", "scaled_inverse_run"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "fn ≤ N, f ≥ n − 1, m < n",
     default_bound: 1_000,
     check: |u, cases| each_scaled(u, cases, |n, f| f >= n - 1, one_rule),
@@ -40,23 +36,23 @@ fn one_rule(m: i128, n: i128, f: i128) -> Check {
     Ok(())
 }
 
-pub(super) const SEYSEN_BOUND: Claim = Claim {
+pub const SEYSEN_BOUND: Claim = Claim {
     id: "seysen-bound",
     title: "How far Seysen's rule reaches",
     statement: "Seysen's rule gives an inverse whenever 3f ≥ 4n − 2, if r₀ counts as a remainder.",
     functions: &["seysen_run"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "fn ≤ N, 3f ≥ 4n − 2, m < n",
     default_bound: 1_000,
     check: |u, cases| each_scaled(u, cases, |n, f| 3 * f >= 4 * n - 2, seysen_stops),
 };
 
-pub(super) const COST: Claim = Claim {
+pub const COST: Claim = Claim {
     id: "cost",
     title: "The cost of Algorithm 2",
     statement: "If EA(n, m) has s steps, Algorithm 2 makes s divisions for odd s, and s − 1 for even s.",
     functions: &["inverse_run"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "coprime m < n ≤ N",
     default_bound: 200,
     check: |n, cases| {
@@ -70,12 +66,12 @@ pub(super) const COST: Claim = Claim {
     },
 };
 
-pub(super) const OTHER_FORMS: Claim = Claim {
+pub const OTHER_FORMS: Claim = Claim {
     id: "other-forms",
     title: "The forms x² + kxy + y²",
     statement: "If u = b² + kbc + c² with coprime b > c > 0, and w ≡ b/c or c/b, the first remainder with (k + 2)r² < u in EA(u, w) is c, after b or b + kc.",
     functions: &["represent_form", "continuant"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "u ≤ N, every k, b and c",
     default_bound: 1_000,
     check: |u, cases| {
@@ -95,11 +91,8 @@ fn other_form(k: i128, u: i128, b: i128, c: i128) -> Check {
         let multiple = (0..bottom).map(|t| top + t * u).find(|x| x % bottom == 0);
         let w = multiple.unwrap_or_default() / bottom;
         let (j, before, r) = divide(u, w, None).first(|r| (k + 2) * r * r < u);
-        same(
-            "the stop",
-            (before, r),
-            (if j % 2 == 1 { b } else { b + k * c }, c),
-        )?;
+        let before_c = if j % 2 == 1 { b } else { b + k * c };
+        same("the stop", (before, r), (before_c, c))?;
         same("the pair", represent_form(k, u, w)?, (b.into(), c.into()))?;
     }
     let a = divide(b, c, None).q;
@@ -108,12 +101,12 @@ fn other_form(k: i128, u: i128, b: i128, c: i128) -> Check {
     same("K(aₛ, …, a₁ + k, a₁, …, aₛ)", continuant(big(&q)), u.into())
 }
 
-pub(super) const EVERY_ROOT: Claim = Claim {
+pub const EVERY_ROOT: Claim = Claim {
     id: "every-root",
     title: "Three forms for which every root works",
     statement: "For k = 0, 1 and 3 and u > k + 2, every root of w² + kw + 1 modulo u gives coprime b > c > 0 with u = b² + kbc + c².",
     functions: &["represent_form"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "u ≤ N, k = 0, 1, 3, every root",
     default_bound: 3_000,
     check: |u, cases| {
@@ -132,12 +125,12 @@ pub(super) const EVERY_ROOT: Claim = Claim {
     },
 };
 
-pub(super) const COMPOSITE: Claim = Claim {
+pub const COMPOSITE: Claim = Claim {
     id: "composite",
     title: "Composite moduli",
     statement: "For u > 5, Algorithm 1 matches the pairs of roots v, u − 1 − v one to one with the coprime b > c > 0 that represent u.",
     functions: &["all_roots", "all_representations", "represent_with_root"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "5 < u ≤ N",
     default_bound: 3_000,
     check: |u, cases| {
@@ -151,11 +144,8 @@ pub(super) const COMPOSITE: Claim = Claim {
             let mut pairs = vec![];
             for root in found.iter().filter(|root| root.v() <= root.other().v()) {
                 let pair = represent_with_root(root)?;
-                same(
-                    "the partner's pair",
-                    &represent_with_root(&root.other())?,
-                    &pair,
-                )?;
+                let partners = represent_with_root(&root.other())?;
+                same("the partner's pair", &partners, &pair)?;
                 pairs.push(pair);
             }
             pairs.sort();

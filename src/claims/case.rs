@@ -1,8 +1,7 @@
 //! One case of a sweep: counting it, and saying how it failed.
 
 use super::oracle::Division;
-use crate::error::Error;
-use crate::euclid::trace::Trace;
+use crate::{Error, Trace};
 use num_bigint::BigInt;
 use std::fmt::{self, Debug};
 
@@ -23,12 +22,12 @@ impl fmt::Display for Counterexample {
 }
 
 /// The result of many cases, which ends at the first to fail.
-pub(super) type Search = Result<(), Counterexample>;
+pub type Search = Result<(), Counterexample>;
 
 /// The result of one case. An error from the library is a failure too.
-pub(super) type Check = Result<(), Failure>;
+pub type Check = Result<(), Failure>;
 
-pub(super) struct Failure(String);
+pub struct Failure(String);
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {
@@ -38,7 +37,7 @@ impl From<Error> for Failure {
 
 /// Counts the cases that are run through it.
 #[derive(Default)]
-pub(super) struct Cases {
+pub struct Cases {
     pub count: u64,
 }
 
@@ -55,29 +54,29 @@ impl Cases {
     }
 }
 
-pub(super) fn require(holds: bool, otherwise: impl FnOnce() -> String) -> Check {
-    if holds {
-        Ok(())
-    } else {
-        Err(Failure(otherwise()))
-    }
+pub fn fail(detail: String) -> Check {
+    Err(Failure(detail))
 }
 
-pub(super) fn same<T: PartialEq + Debug>(what: &str, found: T, wanted: T) -> Check {
+pub fn require(holds: bool, otherwise: impl FnOnce() -> String) -> Check {
+    if holds { Ok(()) } else { fail(otherwise()) }
+}
+
+pub fn same<T: PartialEq + Debug>(what: &str, found: T, wanted: T) -> Check {
     require(found == wanted, || {
         format!("{what}: {found:?}, not {wanted:?}")
     })
 }
 
-pub(super) fn same_list(what: &str, found: &[BigInt], wanted: &[i128]) -> Check {
+pub fn same_list(what: &str, found: &[BigInt], wanted: &[i128]) -> Check {
     same(what, found, &big(wanted))
 }
 
-pub(super) fn same_run(found: &Trace, wanted: &Division) -> Check {
+pub fn same_run(found: &Trace, wanted: &Division) -> Check {
     same_list("the quotients", found.quotients(), &wanted.q)?;
     same_list("the remainders", found.remainders(), &wanted.r)
 }
 
-pub(super) fn big(words: &[i128]) -> Vec<BigInt> {
+pub fn big(words: &[i128]) -> Vec<BigInt> {
     words.iter().map(|&word| word.into()).collect()
 }

@@ -2,22 +2,19 @@
 
 use super::case::{Cases, Check, Search, require, same};
 use super::oracle::{divide, euler, gcd, pairs, sign, splittings, units};
-use super::{Claim, Expected};
-use crate::algorithms::algorithm2::{inverse, inverse_run};
-use crate::algorithms::seysen::{seysen, seysen_run};
-use crate::error::Error;
-use crate::euclid::extended::extended_euclid;
+use super::{Claim, Expected::Holds};
+use crate::{Error, extended_euclid, inverse, inverse_run, seysen, seysen_run};
 
-pub(super) fn inverts(x: i128, m: i128, n: i128) -> Check {
+pub fn inverts(x: i128, m: i128, n: i128) -> Check {
     require((x * m - 1) % n == 0, || format!("{x} is no inverse"))
 }
 
-pub(super) const ALGORITHM_2: Claim = Claim {
+pub const ALGORITHM_2: Claim = Claim {
     id: "algorithm-2",
     title: "The inverse as a remainder",
     statement: "If gcd(m, n) = 1, the first remainder below n in EA(n², mn + 1) is the inverse of m modulo n.",
     functions: &["inverse", "inverse_run"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "n ≤ N, −n ≤ m ≤ 2n",
     default_bound: 150,
     check: |n, cases| {
@@ -30,30 +27,24 @@ pub(super) const ALGORITHM_2: Claim = Claim {
                     inverts(r, m, n)?;
                     Ok(r.into())
                 } else {
-                    Err(Error::NotCoprime {
-                        a: m.into(),
-                        b: n.into(),
-                        gcd: gcd(m, n).into(),
-                    })
+                    let [a, b, gcd] = [m, n, gcd(m, n)].map(Into::into);
+                    Err(Error::NotCoprime { a, b, gcd })
                 };
                 same("the inverse", &inverse(m, n), &wanted)?;
-                same(
-                    "the stop",
-                    inverse_run(m, n).map(|run| run.remainder),
-                    wanted,
-                )
+                let stop = inverse_run(m, n).map(|run| run.remainder);
+                same("the stop", stop, wanted)
             })?;
         }
         Ok(())
     },
 };
 
-pub(super) const EXTENDED: Claim = Claim {
+pub const EXTENDED: Claim = Claim {
     id: "extended",
     title: "The extended Euclidean algorithm",
     statement: "gcd(u, v) = xu + yv, where y = (−1)ˢ⁻¹βₛ₋₁.",
     functions: &["extended_euclid"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "1 ≤ u, v ≤ N",
     default_bound: 150,
     check: |n, cases| {
@@ -71,7 +62,7 @@ pub(super) const EXTENDED: Claim = Claim {
 };
 
 /// Checks each (m, n, f) with fn = u, an `allowed` (n, f), and m < n prime to n.
-pub(super) fn each_scaled(
+pub fn each_scaled(
     u: i128,
     cases: &mut Cases,
     allowed: fn(i128, i128) -> bool,
@@ -86,7 +77,7 @@ pub(super) fn each_scaled(
 }
 
 /// Whether Seysen's rule gives an inverse, and the library stops where the rule does.
-pub(super) fn seysen_stops(m: i128, n: i128, f: i128) -> Check {
+pub fn seysen_stops(m: i128, n: i128, f: i128) -> Check {
     let (stop, _, r) = if f * m + 1 < f + n {
         (0, f * n, f * m + 1)
     } else {
@@ -97,23 +88,18 @@ pub(super) fn seysen_stops(m: i128, n: i128, f: i128) -> Check {
     same("the stop", (run.stop, run.remainder), (stop, r.into()))
 }
 
-pub(super) const SEYSEN: Claim = Claim {
+pub const SEYSEN: Claim = Claim {
     id: "seysen",
     title: "Seysen's algorithm",
     statement: "For f > 2n, the first remainder below f + n in EA(fn, fm + 1), less f, is an inverse of m modulo n.",
     functions: &["seysen", "seysen_run"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "fn ≤ N, f > 2n, m < n",
     default_bound: 1_000,
-    check: |u, cases| {
-        each_scaled(
-            u,
-            cases,
-            |n, f| f > 2 * n,
-            |m, n, f| {
-                seysen_stops(m, n, f)?;
-                same("r", seysen(m, n, f)? + f, seysen_run(m, n, f)?.remainder)
-            },
-        )
-    },
+    check: |u, cases| each_scaled(u, cases, |n, f| f > 2 * n, seysen_inverts),
 };
+
+fn seysen_inverts(m: i128, n: i128, f: i128) -> Check {
+    seysen_stops(m, n, f)?;
+    same("r", seysen(m, n, f)? + f, seysen_run(m, n, f)?.remainder)
+}

@@ -1,34 +1,24 @@
 //! Lemma 5 and the four theorems.
 
-use super::case::{Cases, Check, Search, big, require, same, same_list, same_run};
+use super::case::{Cases, Check, Search, big, fail, same, same_list, same_run};
 use super::oracle::{divide, folded, gcd, middle, roots, sign, square_free_form, units};
-use super::{Claim, Expected};
-use crate::arithmetic::root::Root;
-use crate::error::Error;
-use crate::euclid::trace::Trace;
-use crate::patterns::fold::{Coprime, Sign};
-use crate::patterns::lemma5::{Core, Pattern};
-use crate::patterns::theorem1::theorem1;
-use crate::patterns::theorem2::theorem2;
-use crate::patterns::theorem3::theorem3;
-use crate::patterns::theorem4::theorem4;
+use super::{Claim, Expected::Holds};
+use crate::{Coprime, Core, Error, Pattern, Root, Sign};
+use crate::{Trace, theorem1, theorem2, theorem3, theorem4};
 
-pub(super) const LEMMA_5: Claim = Claim {
+pub const LEMMA_5: Claim = Claim {
     id: "lemma-5",
     title: "End-symmetric patterns",
     statement: "If u divides v² + v − 1, v² + 3v + 1, or (v ± 1)² with 1 < v < u − 1, the quotients are symmetric outside a middle of known shape.",
     functions: &["Pattern", "Core"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "u ≤ N, every root v",
     default_bound: 2_000,
     check: |u, cases| {
-        let one = roots(1, -1, u).into_iter().map(|v| (v, 1));
-        let three = roots(3, 1, u).into_iter().map(|v| (v, 3));
-        let two = folded(u).into_iter().filter(|&(v, _)| 1 < v && v < u - 1);
-        for (v, k) in one
-            .chain(three)
-            .chain(two.map(|(v, delta)| (v, 2 * sign(delta))))
-        {
+        let with = |k, l| roots(k, l, u).into_iter().map(move |v| (v, k));
+        let inner = folded(u).into_iter().filter(|&(v, _)| 1 < v && v < u - 1);
+        let squares = inner.map(|(v, delta)| (v, 2 * sign(delta)));
+        for (v, k) in with(1, -1).chain(with(3, 1)).chain(squares) {
             let q = divide(u, v, Some(i128::from(k == 1))).q;
             cases.check(&[("u", u), ("v", v), ("k", k)], || fits(&q, k))?;
         }
@@ -40,48 +30,37 @@ pub(super) const LEMMA_5: Claim = Claim {
 fn fits(q: &[i128], k: i128) -> Check {
     let (ends, middle) = middle(q);
     let gap = k * sign(ends as i128); // k(−1)^(ℓ + 1), since the middle begins at ℓ = ends + 1
-    let core = match (k, middle) {
-        (1, &[x, 1, y]) if x - y == gap => Some(Core::One { h: x.min(y).into() }),
-        (3, &[x, y]) if x - y == gap => Some(Core::Three { h: x.min(y).into() }),
-        (2 | -2, &[x, y]) if x - y == gap => Some(Core::Two { h: x.min(y).into() }),
-        (2 | -2, &[larger, x, 1, h]) if larger == h + 1 && gap > 0 => Some(folded_core(h, x)),
-        (2 | -2, &[h, 1, x, larger]) if larger == h + 1 && gap < 0 => Some(folded_core(h, x)),
-        _ => None,
+    let folded = |h: i128, x: i128| Core::Folded {
+        h: h.into(),
+        x: x.into(),
     };
-    let Some(core) = core else {
-        return require(false, || {
-            format!("the quotients {q:?} have the wrong middle")
-        });
+    let core = match (k, middle) {
+        (1, &[x, 1, y]) if x - y == gap => Core::One { h: x.min(y).into() },
+        (3, &[x, y]) if x - y == gap => Core::Three { h: x.min(y).into() },
+        (2 | -2, &[x, y]) if x - y == gap => Core::Two { h: x.min(y).into() },
+        (2 | -2, &[larger, x, 1, h]) if larger == h + 1 && gap > 0 => folded(h, x),
+        (2 | -2, &[h, 1, x, larger]) if larger == h + 1 && gap < 0 => folded(h, x),
+        _ => return fail(format!("the quotients {q:?} have the wrong middle")),
     };
     let pattern = Pattern::new(big(&q[..ends]), core, gap < 0)?;
     same_list("the pattern, built", &pattern.quotients(), q)?;
     same("the pattern, parsed", Pattern::parse(&big(q))?, pattern)
 }
 
-fn folded_core(h: i128, x: i128) -> Core {
-    Core::Folded {
-        h: h.into(),
-        x: x.into(),
-    }
-}
-
-pub(super) const THEOREM_1: Claim = Claim {
+pub const THEOREM_1: Claim = Claim {
     id: "theorem-1",
     title: "From v to v − 1",
     statement: "If u divides v² + v − 1, then EA(u, v − 1, 0) is one step shorter than EA(u, v, 1), and its remainders are sums and differences of that run's.",
     functions: &["theorem1", "Root"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "u ≤ N, every root v",
     default_bound: 5_000,
     check: |u, cases| {
         for v in roots(1, -1, u) {
             cases.check(&[("u", u), ("v", v)], || {
                 let built = theorem1(&Root::new(u, v)?)?;
-                same(
-                    "the steps",
-                    built.quotients().len() + 1,
-                    divide(u, v, Some(1)).q.len(),
-                )?;
+                let steps = divide(u, v, Some(1)).q.len();
+                same("the steps", built.quotients().len() + 1, steps)?;
                 same_run(&built, &divide(u, v - 1, Some(0)))
             })?;
         }
@@ -108,23 +87,23 @@ fn each_fold(
     Ok(())
 }
 
-pub(super) const THEOREM_2: Claim = Claim {
+pub const THEOREM_2: Claim = Claim {
     id: "theorem-2",
     title: "Folding a run",
     statement: "For coprime b > c ≥ 1, the 2s steps of EA(b², bc ± 1, 0) are given by the s steps of EA(b, c).",
     functions: &["theorem2", "Coprime"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "c < b ≤ N, both signs",
     default_bound: 150,
     check: |b, cases| each_fold((1, b), cases, theorem2),
 };
 
-pub(super) const THEOREM_3: Claim = Claim {
+pub const THEOREM_3: Claim = Claim {
     id: "theorem-3",
     title: "Folding with a factor",
     statement: "For a ≥ 2 and coprime b > c ≥ 1, the 2s + 2 steps of EA(ab², abc ± 1, 0) are given by the s steps of EA(b, c).",
     functions: &["theorem3", "Coprime"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "ab² ≤ N, c < b, both signs",
     default_bound: 5_000,
     check: |u, cases| {
@@ -136,12 +115,12 @@ pub(super) const THEOREM_3: Claim = Claim {
     },
 };
 
-pub(super) const THEOREM_4: Claim = Claim {
+pub const THEOREM_4: Claim = Claim {
     id: "theorem-4",
     title: "Which pattern appears",
     statement: "If u divides (v − σ)² with σ = ±1, one gcd gives u = Ab² and v = Abc + σ, and A, σ and EA(b, c) give the quotients of EA(u, v, 0).",
     functions: &["theorem4", "Folding"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "u ≤ N, every root v and σ",
     default_bound: 2_000,
     check: |u, cases| {
@@ -153,11 +132,8 @@ pub(super) const THEOREM_4: Claim = Claim {
                 let fold = foldings.remove(0);
                 let (a, b, c) = square_free_form(u, v, delta);
                 let d = gcd(b, c);
-                same_list(
-                    "A, b, c",
-                    &[fold.a, fold.b, fold.c],
-                    &[a * d * d, b / d, c / d],
-                )?;
+                let wanted = [a * d * d, b / d, c / d];
+                same_list("A, b, c", &[fold.a, fold.b, fold.c], &wanted)?;
                 same_list("the quotients", &fold.quotients, &divide(u, v, Some(0)).q)
             })?;
         }

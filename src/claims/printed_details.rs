@@ -3,21 +3,16 @@
 use super::case::{Cases, Check, Search, require};
 use super::inversion::each_scaled;
 use super::oracle::{divide, factors, middle, representations, roots, units};
-use super::{Claim, Expected};
-use crate::algorithms::algorithm2::inverse_run;
-use crate::algorithms::seysen::seysen_run;
-use crate::arithmetic::golden::GoldenInt;
-use crate::euclid::bezout::Bezout;
-use crate::euclid::steps::steps;
-use crate::euclid::trace::{Parity, Trace, ea, ea_with};
+use super::{Claim, Expected::FalseAsPrinted};
+use crate::{Bezout, GoldenInt, Parity, Step, Trace, ea, ea_with, inverse_run, seysen_run, steps};
 use num_integer::Integer;
 
-pub(super) const MODIFIED_STEP: Claim = Claim {
+pub const MODIFIED_STEP: Claim = Claim {
     id: "printed-modified-step",
     title: "The modified last step: a misprinted index",
     statement: "The modified run has the step rₛ₋₂ = (qₛ₋₁ − 1)rₛ₋₁ + rₛ₋₁.",
     functions: &["ea"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "v < u ≤ N, s ≥ 2",
     default_bound: 100,
     check: |u, cases| {
@@ -34,12 +29,12 @@ pub(super) const MODIFIED_STEP: Claim = Claim {
     },
 };
 
-pub(super) const BEZOUT_INCREASE: Claim = Claim {
+pub const BEZOUT_INCREASE: Claim = Claim {
     id: "printed-bezout-increase",
     title: "Proofs of Theorems 2 and 3: an equality at the start",
     statement: "In EA(b, c), βᵢ₋₁ < βᵢ for 0 ≤ i ≤ s. (Only i = 1 can fail.)",
     functions: &["Bezout"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "coprime 1 < c < b ≤ N",
     default_bound: 100,
     check: |b, cases| {
@@ -74,12 +69,12 @@ fn each_root(
     Ok(())
 }
 
-pub(super) const REMAINDERS_DECREASE: Claim = Claim {
+pub const REMAINDERS_DECREASE: Claim = Claim {
     id: "printed-remainders-decrease",
     title: "Proof of Theorem 1: a misprinted inequality",
     statement: "In the 2s + 1 steps of EA(u, v, 1), rₛ > rₛ₊₁. (The proof has already allowed for the one case of equality.)",
     functions: &["ea_with"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "u ≤ N, every root v",
     default_bound: 100,
     check: |u, cases| {
@@ -90,20 +85,18 @@ pub(super) const REMAINDERS_DECREASE: Claim = Claim {
     },
 };
 
-pub(super) const STEP_NUMBER: Claim = Claim {
+pub const STEP_NUMBER: Claim = Claim {
     id: "printed-step-number",
     title: "Proof of Theorem 1: a misprinted step number",
     statement: "For 1 ≤ i < s, step 2s − i + 1 of EA(u, v, 1) has the dividend r₂ₛ₋ᵢ.",
     functions: &["ea_with"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "u ≤ N, every root v, s ≥ 2",
     default_bound: 100,
     check: |u, cases| {
         each_root(u, cases, 2, |run, s| {
-            for step in run
-                .steps()
-                .filter(|step| (s + 2..=2 * s).contains(&step.index))
-            {
+            let second_half = |step: &Step| (s + 2..=2 * s).contains(&step.index);
+            for step in run.steps().filter(second_half) {
                 let (number, i) = (step.index, 2 * s + 1 - step.index);
                 let r = run.r(2 * s - i)?;
                 require(step.dividend == r, || {
@@ -122,12 +115,12 @@ fn powers_of_epsilon() -> impl Iterator<Item = GoldenInt> {
     })
 }
 
-pub(super) const UNIT_RING: Claim = Claim {
+pub const UNIT_RING: Claim = Claim {
     id: "printed-unit-ring",
     title: "Proof of Lemma 1: a misprinted ring",
     statement: "The powers of ε = (3 + √5)/2 lie in Z[√5]. (The rest of the proof works in the right ring.)",
     functions: &["GoldenInt"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "εⁿ for 1 ≤ n ≤ N",
     default_bound: 100,
     check: |n, cases| {
@@ -140,12 +133,12 @@ pub(super) const UNIT_RING: Claim = Claim {
     },
 };
 
-pub(super) const UNIT_GROUP: Claim = Claim {
+pub const UNIT_GROUP: Claim = Claim {
     id: "printed-unit-group",
     title: "Proof of Lemma 1: the same sentence, read to the letter",
     statement: "Every unit x + yφ of norm 1 is a power of ε. (This is true up to sign, and the proof goes on to allow both signs.)",
     functions: &["GoldenInt"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "x and y of size at most N",
     default_bound: 100,
     check: |n, cases| {
@@ -165,12 +158,12 @@ pub(super) const UNIT_GROUP: Claim = Claim {
     },
 };
 
-pub(super) const THIRD_STEP: Claim = Claim {
+pub const THIRD_STEP: Claim = Claim {
     id: "printed-third-step",
     title: "Proof of Algorithm 2: the modulus 1",
     statement: "If m > n, the third step of EA(n², mn + 1) divides n² by (m mod n)n + 1. (Only n = 1 fails.)",
     functions: &["steps"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "coprime n < m ≤ N",
     default_bound: 100,
     check: |m, cases| {
@@ -189,12 +182,12 @@ pub(super) const THIRD_STEP: Claim = Claim {
     },
 };
 
-pub(super) const FIVE: Claim = Claim {
+pub const FIVE: Claim = Claim {
     id: "printed-five",
     title: "Introduction, read to the letter: the prime 5",
     statement: "A prime of the form x² + 3xy + y² has such a representation with x > y > 0. (The algorithm itself excludes the one exception.)",
     functions: &[],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "primes p ≤ N of the form",
     default_bound: 100,
     check: |p, cases| {
@@ -210,12 +203,12 @@ pub(super) const FIVE: Claim = Claim {
     },
 };
 
-pub(super) const SYMMETRY: Claim = Claim {
+pub const SYMMETRY: Claim = Claim {
     id: "printed-symmetry",
     title: "Introduction, read to the letter: which run is symmetric",
     statement: "If u divides v² + v − 1, the quotients are symmetric outside the middle. (We try the standard run EA(u, v), with a middle of at most three. Theorem 1 itself names the right run.)",
     functions: &[],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "u ≤ N, every root v",
     default_bound: 100,
     check: |u, cases| {
@@ -231,26 +224,21 @@ pub(super) const SYMMETRY: Claim = Claim {
     },
 };
 
-pub(super) const HALF_SIZE: Claim = Claim {
+pub const HALF_SIZE: Claim = Claim {
     id: "printed-half-size",
     title: "Introduction, read to the letter: half the size",
     statement: "Each input of Algorithm 2 is less than half of Seysen's. (It is never more than half.)",
     functions: &["inverse_run", "seysen_run"],
-    expected: Expected::FalseAsPrinted,
+    expected: FalseAsPrinted,
     range: "fn ≤ N, f > 2n, m < n",
     default_bound: 100,
-    check: |u, cases| {
-        each_scaled(
-            u,
-            cases,
-            |n, f| f > 2 * n,
-            |m, n, f| {
-                let (small, large) = (inverse_run(m, n)?.trace, seysen_run(m, n, f)?.trace);
-                let ((a, b), (c, d)) = ((small.u(), small.v()), (large.u(), large.v()));
-                require(2 * &a < c && 2 * &b < d, || {
-                    format!("the inputs are ({a}, {b}) and ({c}, {d})")
-                })
-            },
-        )
-    },
+    check: |u, cases| each_scaled(u, cases, |n, f| f > 2 * n, less_than_half),
 };
+
+fn less_than_half(m: i128, n: i128, f: i128) -> Check {
+    let (small, large) = (inverse_run(m, n)?.trace, seysen_run(m, n, f)?.trace);
+    let ((a, b), (c, d)) = ((small.u(), small.v()), (large.u(), large.v()));
+    require(2 * &a < c && 2 * &b < d, || {
+        format!("the inputs are ({a}, {b}) and ({c}, {d})")
+    })
+}

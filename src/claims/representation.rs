@@ -2,13 +2,11 @@
 
 use super::case::{Check, same};
 use super::oracle::{divide, representations, roots, splits};
-use super::{Claim, Expected};
-use crate::algorithms::algorithm1::{represent, represent_run, represent_with_root};
-use crate::algorithms::lemma1::{Representation, lemma1, reduce};
-use crate::arithmetic::root::Root;
+use super::{Claim, Expected::Holds};
+use crate::{Representation, Root, lemma1, reduce, represent, represent_run, represent_with_root};
 
 /// Whether `found` is the whole list of pairs that a search finds for u.
-pub(super) fn same_pairs(found: impl IntoIterator<Item = Representation>, u: i128) -> Check {
+pub fn same_pairs(found: impl IntoIterator<Item = Representation>, u: i128) -> Check {
     let found: Vec<_> = found.into_iter().map(|pair| (pair.b, pair.c)).collect();
     let wanted = representations(3, u)
         .into_iter()
@@ -16,12 +14,12 @@ pub(super) fn same_pairs(found: impl IntoIterator<Item = Representation>, u: i12
     same("the pairs (b, c)", found, wanted.collect())
 }
 
-pub(super) const LEMMA_1: Claim = Claim {
+pub const LEMMA_1: Claim = Claim {
     id: "lemma-1",
     title: "One representation for each prime",
     statement: "A prime p ≡ ±1 (mod 5) is b² + 3bc + c² for exactly one pair b > c > 0, and every other solution reduces to it.",
     functions: &["lemma1", "reduce", "GoldenInt"],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "primes p ≤ N, p ≡ ±1 (mod 5)",
     default_bound: 10_000,
     check: |p, cases| {
@@ -43,7 +41,7 @@ pub(super) const LEMMA_1: Claim = Claim {
     },
 };
 
-pub(super) const ALGORITHM_1: Claim = Claim {
+pub const ALGORITHM_1: Claim = Claim {
     id: "algorithm-1",
     title: "The representation as a remainder",
     statement: "In EA(p, v) the first remainder with 5r² < p is c. Before it stands b if its division has an even number, and b + c if odd.",
@@ -53,7 +51,7 @@ pub(super) const ALGORITHM_1: Claim = Claim {
         "represent_run",
         "find_root",
     ],
-    expected: Expected::Holds,
+    expected: Holds,
     range: "primes p ≤ N, both roots v",
     default_bound: 10_000,
     check: |p, cases| {

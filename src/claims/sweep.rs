@@ -139,9 +139,7 @@ fn in_order(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algorithms::algorithm2::inverse;
-    use crate::arithmetic::prime::is_prime;
-    use crate::claims::case::same;
+    use crate::{claims::case::same, inverse, is_prime};
 
     fn claim(check: fn(i128, &mut Cases) -> Search) -> Claim {
         Claim {
@@ -161,10 +159,8 @@ mod tests {
         let report = euler.sweep(u32::MAX);
         assert_eq!((report.verdict, report.cases), (Verdict::Failed, 40));
         assert!(!report.verdict.is_expected());
-        assert_eq!(
-            report.counterexample.unwrap().to_string(),
-            "n = 40: prime: false, not true"
-        );
+        let found = report.counterexample.unwrap().to_string();
+        assert_eq!(found, "n = 40: prime: false, not true");
     }
 
     #[test]
@@ -172,10 +168,8 @@ mod tests {
         let invertible =
             claim(|m, cases| cases.check(&[("m", m)], || Ok(inverse(m, 35).map(drop)?)));
         let found = invertible.sweep(100).counterexample.unwrap();
-        assert_eq!(
-            found.to_string(),
-            "m = 5: 5 and 35 are not coprime: their gcd is 5"
-        );
+        assert_eq!(found.input, "m = 5");
+        assert_eq!(found.detail, "5 and 35 are not coprime: their gcd is 5");
     }
 
     #[test]

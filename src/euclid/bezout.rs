@@ -49,12 +49,4 @@ impl Bezout {
     pub fn values(&self) -> &[BigInt] {
         &self.values
     }
-
-    /// (−1)ⁱβᵢ for i = −1, …, s.
-    pub(crate) fn signed(&self) -> impl Iterator<Item = BigInt> + '_ {
-        self.values
-            .iter()
-            .zip([-1, 1].into_iter().cycle())
-            .map(|(beta, sign)| beta * sign)
-    }
 }

@@ -1,6 +1,6 @@
 //! Continuants, their matrix form, and convergents.
 
-use crate::error::Error;
+use crate::error::{Error, offset};
 use num_bigint::BigInt;
 
 // ANCHOR: prefixes
@@ -63,11 +63,9 @@ pub fn convergents(
     quotients: impl IntoIterator<Item = impl Into<BigInt>>,
 ) -> Vec<(BigInt, BigInt)> {
     let quotients = integers(quotients);
-    let numerators = prefixes(&quotients).into_iter().skip(2);
-    let denominators = prefixes(quotients.get(1..).unwrap_or_default())
-        .into_iter()
-        .skip(1);
-    numerators.zip(denominators).collect()
+    let numerators = prefixes(&quotients).split_off(2);
+    let denominators = prefixes(quotients.get(1..).unwrap_or_default()).split_off(1);
+    numerators.into_iter().zip(denominators).collect()
 }
 
 /// The continuants Kᵢ,ⱼ = K(qᵢ, …, qⱼ) of every stretch of one sequence.
@@ -104,27 +102,12 @@ impl Continuants {
     /// # Ok::<(), inside_euclid::Error>(())
     /// ```
     pub fn q(&self, i: isize, j: isize) -> Result<BigInt, Error> {
-        let s = self.quotients.len() as isize;
-        if !(-1..=s).contains(&j) {
-            return Err(Error::IndexOutOfRange {
-                index: j,
-                first: -1,
-                last: s,
-            });
-        }
-        if !(1..=j + 2).contains(&i) {
-            return Err(Error::IndexOutOfRange {
-                index: i,
-                first: 1,
-                last: j + 2,
-            });
-        }
+        offset(j, -1, self.quotients.len() as isize)?;
+        let start = offset(i, 1, j + 2)?;
         if i == j + 2 {
             return Ok(BigInt::ZERO);
         }
-        Ok(continuant(
-            self.quotients[i as usize - 1..j as usize].to_vec(),
-        ))
+        Ok(continuant(self.quotients[start..j as usize].to_vec()))
     }
 
     /// K₁,ⱼ for j = −1, 0, …, s.

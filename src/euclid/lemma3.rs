@@ -4,6 +4,7 @@ use crate::euclid::bezout::Bezout;
 use crate::euclid::trace::Trace;
 use num_bigint::BigInt;
 use num_integer::Integer;
+use std::iter::zip;
 
 /// Lemma 3: (−1)ⁱ·v·βᵢ reduced into \[0, u), for i = −1, …, s.
 ///
@@ -15,9 +16,8 @@ use num_integer::Integer;
 /// # Ok::<(), inside_euclid::Error>(())
 /// ```
 pub fn lemma3(trace: &Trace) -> Vec<BigInt> {
-    let (u, v) = (trace.u(), trace.v());
-    Bezout::new(trace)
-        .signed()
-        .map(|beta| (beta * &v).mod_floor(&u))
-        .collect()
+    let (u, v, bezout) = (trace.u(), trace.v(), Bezout::new(trace));
+    let residue = |(beta, sign): (&BigInt, i8)| (sign * &v * beta).mod_floor(&u);
+    let signs = [-1, 1].into_iter().cycle();
+    zip(bezout.values(), signs).map(residue).collect()
 }

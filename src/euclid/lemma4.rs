@@ -3,6 +3,7 @@
 use crate::euclid::bezout::Bezout;
 use crate::euclid::trace::Trace;
 use num_bigint::BigInt;
+use std::iter::zip;
 
 /// Lemma 4: βᵢ·rᵢ₋₁ + βᵢ₋₁·rᵢ, for i = 0, …, s.
 ///
@@ -15,11 +16,7 @@ use num_bigint::BigInt;
 /// ```
 pub fn lemma4(trace: &Trace) -> Vec<BigInt> {
     let bezout = Bezout::new(trace);
-    let pairs = bezout
-        .values()
-        .windows(2)
-        .zip(trace.remainders().windows(2));
-    pairs
+    zip(bezout.values().windows(2), trace.remainders().windows(2))
         .map(|(beta, r)| &beta[1] * &r[0] + &beta[0] * &r[1])
         .collect()
 }

@@ -24,14 +24,8 @@ pub struct Step {
 
 impl fmt::Display for Step {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self {
-            dividend,
-            quotient,
-            divisor,
-            remainder,
-            ..
-        } = self;
-        write!(f, "{dividend} = {quotient} × {divisor} + {remainder}")
+        let (q, r) = (&self.quotient, &self.remainder);
+        write!(f, "{} = {q} × {} + {r}", self.dividend, self.divisor)
     }
 }
 

@@ -244,16 +244,14 @@ pub struct Run {
 }
 
 impl Run {
-    /// Stops at the first of r₁, r₂, … that is `small`, or else at the final 0.
+    /// Stops at the first of r₀, r₁, … that is `small`, or else at the final 0.
     pub(crate) fn until(trace: Trace, small: impl Fn(&BigInt) -> bool) -> Self {
-        let found = trace.steps().find(|step| small(&step.remainder));
-        let (stop, remainder) = found.map_or((trace.s(), BigInt::ZERO), |step| {
-            (step.index, step.remainder)
-        });
+        let r = &trace.remainders[1..];
+        let stop = r.iter().position(small).unwrap_or(r.len() - 1);
         Self {
+            stop: stop as isize,
+            remainder: r[stop].clone(),
             trace,
-            stop,
-            remainder,
         }
     }
 }

@@ -1,8 +1,9 @@
 //! Folding, which Theorems 2, 3 and 4 share: the run on (ab², abc + σ) from the run on (b, c).
 
-use crate::error::{Error, at_least, positive_below};
+use crate::error::{Error, at_least, positive_up_to};
 use crate::euclid::bezout::Bezout;
 use crate::euclid::trace::{Trace, ea};
+use crate::patterns::lemma5::mirrored;
 use num_bigint::BigInt;
 use num_traits::One;
 
@@ -49,7 +50,7 @@ impl Coprime {
     /// ```
     pub fn new(b: impl Into<BigInt>, c: impl Into<BigInt>) -> Result<Self, Error> {
         let b = at_least("b", b, 2)?;
-        let c = positive_below("c", c, &b)?;
+        let c = positive_up_to("c", c, &b - 1)?;
         let trace = ea(b, c)?;
         if !trace.gcd().is_one() {
             return Err(Error::NotCoprime {
@@ -102,19 +103,9 @@ fn middle(a: &BigInt, q: BigInt, eta: i32) -> Vec<BigInt> {
 
 /// The folded quotients for these of EA(b, c), and η. An empty list stays empty.
 pub(crate) fn fold_quotients(small: &[BigInt], a: &BigInt, sign: Sign) -> (Vec<BigInt>, i32) {
-    let eta = if small.len().is_multiple_of(2) {
-        sign.value()
-    } else {
-        -sign.value()
-    };
-    let folded = small.split_last().map(|(last, head)| {
-        let head = head.iter().cloned();
-        head.clone()
-            .chain(middle(a, last.clone(), eta))
-            .chain(head.rev())
-            .collect()
-    });
-    (folded.unwrap_or_default(), eta)
+    let eta = sign.value() * (-1_i32).pow(small.len() as u32);
+    let with_middle = |(last, head): (&BigInt, _)| mirrored(head, middle(a, last.clone(), eta));
+    (small.split_last().map_or(vec![], with_middle), eta)
 }
 
 /// The folded run. `hinge` gives the remainders between its two halves, from η and βₛ₋₁.

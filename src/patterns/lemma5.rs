@@ -2,7 +2,7 @@
 
 use crate::error::{Error, at_least};
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
+use num_traits::One;
 use std::fmt;
 use std::ops::RangeInclusive;
 
@@ -60,6 +60,12 @@ fn peel<T: PartialEq>(quotients: &[T]) -> (&[T], &[T]) {
 }
 // ANCHOR_END: peel
 
+/// The head, the middle, and the head backwards.
+pub(crate) fn mirrored(head: &[BigInt], middle: Vec<BigInt>) -> Vec<BigInt> {
+    let head = head.iter().cloned();
+    head.clone().chain(middle).chain(head.rev()).collect()
+}
+
 /// A sequence that reads: a head, a [`Core`] or its reverse, the head backwards.
 ///
 /// It displays with the middle in angle brackets: `2 2 ⟨1 3⟩ 2 2`.
@@ -113,18 +119,15 @@ impl Pattern {
     pub fn parse(quotients: &[BigInt]) -> Result<Self, Error> {
         let (head, middle) = peel(quotients);
         let backwards: Vec<BigInt> = middle.iter().rev().cloned().collect();
-        [(middle, false), (&backwards, true)]
-            .into_iter()
-            .find_map(|(entries, reversed)| Some((Core::recognise(entries)?, reversed)))
-            .filter(|_| quotients.iter().all(Signed::is_positive))
-            .map(|(core, reversed)| Self {
-                head: head.to_vec(),
-                core,
-                reversed,
-            })
-            .ok_or_else(|| Error::NoPattern {
-                quotients: quotients.to_vec(),
-            })
+        for (entries, reversed) in [(middle, false), (&backwards, true)] {
+            if let Some(core) = Core::recognise(entries)
+                && let Ok(pattern) = Self::new(head.to_vec(), core, reversed)
+            {
+                return Ok(pattern);
+            }
+        }
+        let quotients = quotients.to_vec();
+        Err(Error::NoPattern { quotients })
     }
 
     /// The entries h₁, h₂, … before the middle.
@@ -210,11 +213,7 @@ impl Pattern {
     /// # Ok::<(), inside_euclid::Error>(())
     /// ```
     pub fn quotients(&self) -> Vec<BigInt> {
-        let head = self.head.iter().cloned();
-        head.clone()
-            .chain(self.middle())
-            .chain(head.rev())
-            .collect()
+        mirrored(&self.head, self.middle())
     }
 }
 

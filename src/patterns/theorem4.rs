@@ -1,6 +1,6 @@
 //! Theorem 4, corrected: which pattern appears when u divides (v − σ)², for σ = ±1.
 
-use crate::error::{Error, at_least, positive_below};
+use crate::error::{Error, at_least, positive_up_to};
 use crate::euclid::steps::steps;
 use crate::patterns::fold::{Sign, fold_quotients};
 use num_bigint::BigInt;
@@ -61,7 +61,7 @@ fn unfold(u: &BigInt, w: &BigInt, gcd: &BigInt) -> (BigInt, BigInt, BigInt) {
 /// ```
 pub fn theorem4(u: impl Into<BigInt>, v: impl Into<BigInt>) -> Result<Vec<Folding>, Error> {
     let u = at_least("u", u, 2)?;
-    let v = positive_below("v", v, &u)?;
+    let v = positive_up_to("v", v, &u - 1)?;
     let mut foldings = vec![];
     for sign in [Sign::Minus, Sign::Plus] {
         let w = &v - sign.value();
@@ -74,10 +74,8 @@ pub fn theorem4(u: impl Into<BigInt>, v: impl Into<BigInt>) -> Result<Vec<Foldin
         } else if c == b {
             vec![BigInt::one(), &u - 1]
         } else {
-            let small: Vec<BigInt> = steps(b.clone(), c.clone())?
-                .map(|step| step.quotient)
-                .collect();
-            fold_quotients(&small, &a, sign).0
+            let small = steps(b.clone(), c.clone())?.map(|step| step.quotient);
+            fold_quotients(&Vec::from_iter(small), &a, sign).0
         };
         foldings.push(Folding {
             a,

@@ -87,29 +87,24 @@ fn to_plain(c: char) -> char {
     }
 }
 
-/// Turns each line break, with its backslash and the spaces round it, into one `\n`.
+/// Turns each line break of a trimmed text, with its backslash and spaces, into one `\n`.
 ///
 /// A backslash before a space counts too: a one-line field makes that of `bc`'s output.
 fn mark_wraps(text: &str) -> String {
     let is_space = |c: &char| matches!(c, ' ' | '\t' | '\r' | '\n');
     let (mut marked, mut gap) = (String::new(), String::new());
     let mut chars = text.chars().peekable();
-    loop {
-        let next = chars.next();
-        if let Some(c) = next
-            && (is_space(&c) || c == '\\' && chars.peek().is_some_and(is_space))
-        {
+    while let Some(c) = chars.next() {
+        if is_space(&c) || c == '\\' && chars.peek().is_some_and(is_space) {
             gap.push(c);
             continue;
         }
         let is_wrap = gap.contains(['\\', '\r', '\n']);
         marked += if is_wrap { "\n" } else { &gap };
         gap.clear();
-        match next {
-            Some(c) => marked.push(c),
-            None => return marked,
-        }
+        marked.push(c);
     }
+    marked
 }
 
 fn excerpt(text: &str) -> String {

@@ -117,19 +117,14 @@ impl<'a> Table<'a> {
     fn rows(&self) -> impl Iterator<Item = Row> {
         let mut inputs = (self.trace.u().to_string(), self.trace.v().to_string());
         self.trace.steps().take(self.length).map(move |step| {
-            let (index, remainder) = (step.index, step.remainder.to_string());
-            let next = (inputs.1.clone(), remainder.clone());
+            let [i, q, r] =
+                [step.index.into(), step.quotient, step.remainder].map(|n| n.to_string());
+            let next = (inputs.1.clone(), r.clone());
             let (dividend, divisor) = mem::replace(&mut inputs, next);
             Row {
-                middle: self.middle.iter().any(|range| range.contains(&index)),
-                stop: self.stop == Some(index),
-                cells: [
-                    index.to_string(),
-                    dividend,
-                    step.quotient.to_string(),
-                    divisor,
-                    remainder,
-                ],
+                middle: self.middle.iter().any(|range| range.contains(&step.index)),
+                stop: self.stop == Some(step.index),
+                cells: [i, dividend, q, divisor, r],
             }
         })
     }
@@ -247,13 +242,8 @@ impl fmt::Display for Table<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let widths = self.widths();
         for (number, row) in self.rows().enumerate() {
-            let before = [
-                if number == 0 { "" } else { "\n" },
-                ":  ",
-                " = ",
-                " × ",
-                " + ",
-            ];
+            let start = if number == 0 { "" } else { "\n" };
+            let before = [start, ":  ", " = ", " × ", " + "];
             for ((before, cell), width) in before.iter().zip(&row.cells).zip(widths) {
                 // `{cell:>width$}` would panic on a width above 65,535.
                 write!(f, "{before}{}{cell}", " ".repeat(width - cell.len()))?;

@@ -2,6 +2,7 @@
 
 use crate::commands::Command;
 use crate::failure::Failure;
+use crate::input::QUOTES_TIP;
 use crate::output::Format;
 use clap::Parser;
 use clap::error::{ContextKind, ContextValue};
@@ -28,46 +29,35 @@ pub struct Arguments {
     #[command(subcommand)]
     pub command: Command,
     /// How to print the result
-    #[arg(
-        long,
-        global = true,
-        value_enum,
-        ignore_case = true,
-        default_value = "text"
-    )]
+    #[arg(long, global = true, ignore_case = true, default_value = "text")]
     pub format: Format,
 }
 
 /// The arguments of this process. Asked for help, or given bad usage, it exits.
 pub fn read() -> Result<Arguments, Failure> {
-    let words = std::env::args_os().zip(0..).skip(1).map(prepare);
-    let words: Vec<_> = [Ok("inside-euclid".into())]
-        .into_iter()
-        .chain(words)
-        .collect::<Result<_, _>>()?;
+    let mut words = vec!["inside-euclid".into()];
+    for (position, word) in std::env::args_os().enumerate().skip(1) {
+        words.push(prepare(word, position)?);
+    }
     Arguments::try_parse_from(words).map_err(|mut error| {
         // Only three digits can be a group that has come loose from a flag's value.
         if let Some(ContextValue::String(word)) = error.get(ContextKind::InvalidArg)
             && word.len() == 3
             && word.chars().all(|c| c.is_ascii_digit())
         {
-            let tip = "a number that contains spaces needs quotes, as in '1 000 003'";
-            error.insert(
-                ContextKind::Suggested,
-                ContextValue::StyledStrs(vec![tip.into()]),
-            );
+            let tips = ContextValue::StyledStrs(vec![QUOTES_TIP.into()]);
+            error.insert(ContextKind::Suggested, tips);
         }
         error.exit()
     })
 }
 
 /// Gives a negative number a true minus sign, so that it is not taken for an option.
-fn prepare((word, position): (OsString, usize)) -> Result<String, Failure> {
-    let word = word.into_string().map_err(|_| {
-        Failure::Usage(format!(
-            "argument {position} is not valid UTF-8; type it again in plain digits"
-        ))
-    })?;
+fn prepare(word: OsString, position: usize) -> Result<String, Failure> {
+    let Ok(word) = word.into_string() else {
+        let why = format!("argument {position} is not valid UTF-8; type it again in plain digits");
+        return Err(Failure::Usage(why));
+    };
     Ok(match word.strip_prefix('-') {
         Some(rest) if rest.starts_with(|c: char| c != '-' && !c.is_alphabetic()) => {
             format!("−{rest}")

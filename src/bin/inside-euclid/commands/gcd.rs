@@ -90,12 +90,8 @@ impl Identity {
     /// Such as `13 = 5·403 − 7·286`.
     pub fn formula(&self) -> String {
         let sign = if self.y.is_negative() { '−' } else { '+' };
-        let (x, y, u, v) = (
-            signed(&self.x),
-            self.y.abs(),
-            factor(&self.u),
-            factor(&self.v),
-        );
+        let (x, y) = (signed(&self.x), self.y.abs());
+        let (u, v) = (factor(&self.u), factor(&self.v));
         format!("{} = {x}·{u} {sign} {y}·{v}", self.gcd)
     }
 }
@@ -120,15 +116,9 @@ fn continued_fraction(u: &BigInt, v: &BigInt) -> Option<Vec<BigInt>> {
 fn json(found: &Found, out: &mut Output) -> io::Result<()> {
     let Identity { gcd, x, y, .. } = &found.identity;
     let fraction = found.fraction.as_deref();
-    let mut fields = vec![
-        ("gcd", Integer(gcd)),
-        ("x", Integer(x)),
-        ("y", Integer(y)),
-        (
-            "continued_fraction",
-            fraction.map_or(Other(Value::Null), Integers),
-        ),
-    ];
+    let fraction = fraction.map_or(Other(Value::Null), Integers);
+    let mut fields = vec![("gcd", Integer(gcd)), ("x", Integer(x)), ("y", Integer(y))];
+    fields.push(("continued_fraction", fraction));
     if let Some(table) = &found.table {
         fields.extend([
             ("quotients", Integers(&table.quotients)),

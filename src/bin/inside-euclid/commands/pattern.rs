@@ -69,10 +69,6 @@ struct Analysis {
 
 impl Analysis {
     fn new(u: &BigInt, v: &BigInt) -> Result<Self, Error> {
-        let foldings = match theorem4(u.clone(), v.clone()) {
-            Err(Error::NotFolded { .. }) => vec![],
-            other => other?,
-        };
         let mut parts = vec![
             (1, format!("{v}² + {v} − 1"), v * v + v - 1u8),
             (2, format!("{v}² + 3·{v} + 1"), v * (v + 3u8) + 1u8),
@@ -81,15 +77,13 @@ impl Analysis {
             parts.push((3, format!("({v} + 1)²"), (v + 1u8).pow(2)));
             parts.push((3, format!("({v} − 1)²"), (v - 1u8).pow(2)));
         }
-        let part = parts
-            .into_iter()
-            .find(|(.., value)| value.is_multiple_of(u));
+        let part = parts.into_iter().find(|(.., n)| n.is_multiple_of(u));
+        let foldings = match theorem4(u.clone(), v.clone()) {
+            Err(Error::NotFolded { .. }) if part.is_some() => vec![],
+            other => other?,
+        };
         let parity = match part {
             Some((1, ..)) => Parity::Odd,
-            None if foldings.is_empty() => {
-                let (u, v) = (u.clone(), v.clone());
-                return Err(Error::NotFolded { u, v });
-            }
             _ => Parity::Even,
         };
         let trace = ea_with(u.clone(), v.clone(), parity)?;
@@ -110,12 +104,8 @@ impl Analysis {
     fn json(&self, names_case: bool, traced: bool, out: &mut Output) -> io::Result<()> {
         let foldings = self.foldings.iter().map(|fold| {
             let [a, b, c] = [&fold.a, &fold.b, &fold.c].map(Integer);
-            vec![
-                ("a", a),
-                ("b", b),
-                ("c", c),
-                ("delta", Other(fold.delta().into())),
-            ]
+            let delta = Other(fold.delta().into());
+            vec![("a", a), ("b", b), ("c", c), ("delta", delta)]
         });
         let middle = self.case.as_ref().map(|case| case.pattern.middle());
         let mut fields = vec![
@@ -181,11 +171,11 @@ impl Analysis {
 impl Case {
     fn lines(&self, out: &Output) -> Vec<Line> {
         let pattern = &self.pattern;
-        let label = [
-            "Lemma 5, part 1: ",
-            "Lemma 5, part 2: ",
-            "Lemma 5, part 3: ",
-        ];
+        let label = match self.part {
+            1 => "Lemma 5, part 1: ",
+            2 => "Lemma 5, part 2: ",
+            _ => "Lemma 5, part 3: ",
+        };
         let mut shape = match pattern.core() {
             Core::One { .. } => vec!["h + 1", "1", "h"],
             Core::Two { .. } => vec!["h + 2", "h"],
@@ -195,12 +185,10 @@ impl Case {
         if pattern.is_reversed() {
             shape.reverse();
         }
+        let case = format!("ℓ = {} and M = ({})", pattern.s(), shape.join(", "));
         vec![
-            Line::Formula(label[usize::from(self.part) - 1], self.equation.clone()),
-            Line::Formula(
-                "case: ",
-                format!("ℓ = {} and M = ({})", pattern.s(), shape.join(", ")),
-            ),
+            Line::Formula(label, self.equation.clone()),
+            Line::Formula("case: ", case),
             match pattern.head() {
                 [] => Line::Formula("head: empty", String::new()),
                 head => Line::Formula("head: ", out.list(&spaced(head))),

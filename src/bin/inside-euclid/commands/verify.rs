@@ -2,7 +2,7 @@
 
 use crate::failure::Failure;
 use crate::input::number;
-use crate::output::{Field, Format, Output};
+use crate::output::{Field::Other, Format, Output};
 use inside_euclid::claims::{self, Claim, Expected, Report, Verdict};
 use serde_json::{Value, json};
 use std::io::{self, IsTerminal, Write};
@@ -34,8 +34,11 @@ pub fn run(args: &Args, out: &mut Output) -> Result<(), Failure> {
     let bound = |claim: &Claim| up_to.unwrap_or(claim.default_bound);
     let range = |claim: &Claim| claim.range_up_to(bound(claim));
 
-    let ids = widest(chosen, |claim| claim.id.into()).max("claim".len());
-    let ranges = widest(chosen, range);
+    let (mut ids, mut ranges) = ("claim".len(), 0);
+    for claim in chosen {
+        ids = ids.max(claim.id.len());
+        ranges = ranges.max(range(claim).chars().count());
+    }
     let row = |id: &str, range: &str, cases: &str, verdict: &str| {
         format!("{id:ids$}  {range:ranges$}  {cases:>9}  {verdict}")
     };
@@ -57,11 +60,11 @@ pub fn run(args: &Args, out: &mut Output) -> Result<(), Failure> {
         verdicts.push(report.verdict);
         rows.push(result(claim, bound(claim), report));
     }
-    let ok = verdicts.iter().all(|verdict| verdict.is_expected());
+    let unexpected = verdicts.iter().filter(|v| !v.is_expected()).count();
     if !is_text {
         out.object([
-            ("ok", Field::Other(ok.into())),
-            ("claims", Field::Other(rows.into())),
+            ("ok", Other((unexpected == 0).into())),
+            ("claims", Other(rows.into())),
         ])?;
     } else if verdicts.contains(&Verdict::Refuted) {
         out.line("\nA refuted statement is the preprint's, as printed; the book corrects it.")?;
@@ -69,58 +72,29 @@ pub fn run(args: &Args, out: &mut Output) -> Result<(), Failure> {
             out.line("Several share one slip, and most are misprints or informal remarks: see Appendix B.")?;
         }
     }
-    if ok {
-        Ok(())
-    } else {
-        Err(sweep_failure(&verdicts))
-    }
+    let cause = match unexpected {
+        0 => return Ok(()),
+        _ if verdicts.contains(&Verdict::Failed) => "a claim or the library is wrong",
+        _ => "the range is too small, so raise --up-to",
+    };
+    let all = chosen.len();
+    let why = format!("{unexpected} of {all} sweeps did not end as expected: {cause}");
+    Err(Failure::NoSolution(why))
 }
 
 /// The one claim with this name, whether it is typed `lemma-2`, `lemma_2` or `Lemma 2`.
 fn named(name: &str) -> Result<&'static [Claim], Failure> {
     let bare = |name: &str| name.to_lowercase().replace(['-', '_', ' '], "");
-    let found = claims::all()
-        .iter()
-        .find(|claim| bare(claim.id) == bare(name));
-    found.map(std::slice::from_ref).ok_or_else(|| {
-        Failure::Usage(format!(
-            "no claim is called \"{name:.40}\"; `verify --list` names them all"
-        ))
-    })
+    let mut all = claims::all().chunks(1);
+    let found = all.find(|one| bare(one[0].id) == bare(name));
+    let why = format!("no claim is called \"{name:.40}\"; `verify --list` names them all");
+    found.ok_or(Failure::Usage(why))
 }
 
 fn read_bound(text: &str) -> Result<u32, Failure> {
     let bound = number("--up-to", text, 10)?;
-    u32::try_from(&bound).map_err(|_| {
-        Failure::Usage(format!(
-            "--up-to must be from 0 to {}, but it is {bound}",
-            u32::MAX
-        ))
-    })
-}
-
-fn widest(claims: &[Claim], text: impl Fn(&Claim) -> String) -> usize {
-    claims
-        .iter()
-        .map(|claim| text(claim).chars().count())
-        .max()
-        .unwrap_or(0)
-}
-
-fn sweep_failure(verdicts: &[Verdict]) -> Failure {
-    let unexpected = verdicts
-        .iter()
-        .filter(|verdict| !verdict.is_expected())
-        .count();
-    let cause = if verdicts.contains(&Verdict::Failed) {
-        "a claim or the library is wrong"
-    } else {
-        "the range is too small, so raise --up-to"
-    };
-    Failure::NoSolution(format!(
-        "{unexpected} of {} sweeps did not end as expected: {cause}",
-        verdicts.len()
-    ))
+    let why = format!("--up-to must be from 0 to {}, but it is {bound}", u32::MAX);
+    u32::try_from(&bound).map_err(|_| Failure::Usage(why))
 }
 
 fn expected(claim: &Claim) -> String {
@@ -150,10 +124,8 @@ fn list(claims: &[Claim], out: &mut Output) -> io::Result<()> {
         return claims.iter().try_for_each(|claim| {
             let printed = claim.expected == Expected::FalseAsPrinted;
             let note = if printed { " (false as printed)" } else { "" };
-            out.line(format_args!(
-                "{}: {}{note}\n    {}",
-                claim.id, claim.title, claim.statement
-            ))
+            out.line(format_args!("{}: {}{note}", claim.id, claim.title))?;
+            out.line(format_args!("    {}", claim.statement))
         });
     }
     let describe = |claim: &Claim| {
@@ -167,10 +139,7 @@ fn list(claims: &[Claim], out: &mut Output) -> io::Result<()> {
             "bound": claim.default_bound,
         })
     };
-    out.object([(
-        "claims",
-        Field::Other(claims.iter().map(describe).collect()),
-    )])
+    out.object([("claims", Other(claims.iter().map(describe).collect()))])
 }
 
 /// Sweeps a claim, with a progress bar if standard error is a terminal.

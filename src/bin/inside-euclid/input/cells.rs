@@ -24,10 +24,7 @@ pub fn narrow(text: &str) -> String {
         '\u{3000}' => ' ',
         other => other,
     };
-    text.chars()
-        .map(narrow)
-        .collect::<String>()
-        .replace('、', ", ")
+    text.replace('、', ", ").chars().map(narrow).collect()
 }
 
 /// The 11 of `11.0` or `11,00`, and otherwise the whole cell.
@@ -68,14 +65,15 @@ pub fn is_empty(line: &str) -> bool {
     trim(line).is_empty()
 }
 
+/// What stands between `open` and `close`, if they are the ends of the text.
+pub fn inside(text: &str, open: char, close: char) -> Option<&str> {
+    text.strip_prefix(open)?.strip_suffix(close)
+}
+
 /// The text inside a spreadsheet's quotes, or else all of it.
 pub fn unquote(cell: &str) -> &str {
-    let inside = cell
-        .strip_prefix('"')
-        .and_then(|cell| cell.strip_suffix('"'));
-    inside
-        .filter(|inside| !inside.contains('"'))
-        .unwrap_or(cell)
+    let quoted = inside(cell, '"', '"').filter(|text| !text.contains('"'));
+    quoted.unwrap_or(cell)
 }
 
 /// The cells of a line, split at the strongest kind of separator that it has.
@@ -105,11 +103,10 @@ pub fn split(line: &str, csv: bool) -> Vec<&str> {
 /// Whether a space between these is inside a number: in `2^61 - 1` it is, and in `2^61 -1` not.
 fn continues_number(before: &str, after: &str) -> bool {
     let is_sign = |c| SIGNS.contains(c);
+    let after_sign = after.strip_prefix(is_sign).unwrap_or_default();
     before.ends_with(|c| OPERATORS.contains(c) || is_sign(c) || "(\\\n".contains(c))
         || after.starts_with(|c| OPERATORS.contains(c) || c == ')' || c == '\\')
-        || after
-            .strip_prefix(is_sign)
-            .is_some_and(|rest| rest.starts_with(' '))
+        || after_sign.starts_with(' ')
 }
 
 /// The cells that are not empty. Nothing inside quotes or parentheses separates.
@@ -120,16 +117,13 @@ fn split_by<'a>(line: &'a str, separates: Rule) -> Vec<&'a str> {
         is_quoted ^= c == '"';
         depth += i32::from(c == '(') - i32::from(c == ')');
         if !is_quoted && depth <= 0 && separates(&line[..at], c, &line[end..]) {
-            cells.push(&line[start..at]);
+            cells.push(trim(&line[start..at]));
             start = end;
         }
     }
-    cells.push(&line[start..]);
+    cells.push(trim(&line[start..]));
+    cells.retain(|cell| !cell.is_empty());
     cells
-        .into_iter()
-        .map(trim)
-        .filter(|cell| !cell.is_empty())
-        .collect()
 }
 
 /// The character that could be grouping the digits of this one number in threes.

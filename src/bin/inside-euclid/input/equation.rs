@@ -14,10 +14,8 @@ pub fn hint(text: &str) -> Option<String> {
     let mut sides = [left, right].into_iter();
     let unknowns = sides.find(|side| side.contains(char::is_alphabetic))?;
     let unknowns = unknowns.replace([' ', '*', '·'], "").replace('−', "-");
-    let terms = unknowns
-        .split_inclusive(char::is_alphabetic)
-        .map(coefficient);
-    let terms: Option<Vec<_>> = terms.collect();
+    let terms = unknowns.split_inclusive(char::is_alphabetic);
+    let terms: Option<Vec<_>> = terms.map(coefficient).collect();
     let command = match (terms.as_deref(), parse_integer(modulus, 30)) {
         (Some([a, b]), _) if modulus.is_empty() => format!("`gcd {a} {b}`"),
         (Some([a]), Ok(n)) if a.gcd(&n) == 1.into() => format!("`inverse {a} {n}`"),

@@ -65,10 +65,8 @@ fn entries(list: &str) -> Result<Vec<&str>, Failure> {
     let list = list
         .strip_suffix(']')
         .ok_or_else(|| refusal("it must end in ], and the shell needs quotes round it"))?;
-    if list.split(';').count() > 2
-        || list
-            .split_once(';')
-            .is_some_and(|(first, _)| first.contains(','))
+    if let Some((first, rest)) = list.split_once(';')
+        && (first.contains(',') || rest.contains(';'))
     {
         return Err(refusal(
             "a semicolon may follow only the first entry, which has no comma",
@@ -76,12 +74,8 @@ fn entries(list: &str) -> Result<Vec<&str>, Failure> {
     }
     // In [3,7,15,1,292] the commas can only separate. In [3, 7, 1,292] one of them may not.
     let is_grouped = |entry: &str| cells::grouping(entry.trim()) == Some(',');
-    if list.contains(", ")
-        && list
-            .split(';')
-            .flat_map(|part| part.split(", "))
-            .any(is_grouped)
-    {
+    let mut spaced = list.split(';').flat_map(|part| part.split(", "));
+    if list.contains(", ") && spaced.any(is_grouped) {
         return Err(refusal(
             "a comma could separate entries or group digits; put a space after it, or leave it out",
         ));
@@ -90,11 +84,8 @@ fn entries(list: &str) -> Result<Vec<&str>, Failure> {
         return Ok(cells::split(list, false));
     }
     // [3;] is the integer 3.
-    Ok(list
-        .trim_end()
-        .trim_end_matches(';')
-        .split([',', ';'])
-        .collect())
+    let list = list.trim_end().trim_end_matches(';');
+    Ok(list.split([',', ';']).collect())
 }
 
 /// Stops at the first convergent that is too large, since the later ones are larger still.

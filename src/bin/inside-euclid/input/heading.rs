@@ -67,7 +67,7 @@ impl<const N: usize> Heading<N> {
 }
 
 fn is_number(cell: &str) -> bool {
-    hints::syntax_error(cells::without_zero_decimals(cell)).is_none()
+    hints::cell_error(cell).is_none()
 }
 
 /// Every cell, empty or not, and whether the last is still open. Only a leading quote opens one.

@@ -5,6 +5,8 @@ use crate::input::cells;
 use inside_euclid::{Error, parse_integer};
 use std::path::Path;
 
+pub const QUOTES_TIP: &str = "a number that contains spaces needs quotes, as in '1 000 003'";
+
 /// A number this long may be one line of a longer one.
 const WRAPPED: usize = 60;
 
@@ -12,7 +14,7 @@ const WRAPPED: usize = 60;
 pub fn for_words(command: &str, names: &[&str], cells: &[&str]) -> Failure {
     let mut tips = String::new();
     if has_groups(cells) {
-        tips += "\n  tip: a number that contains spaces needs quotes, as in '1 000 003'";
+        tips += &format!("\n  tip: {QUOTES_TIP}");
     }
     if cells.iter().rev().skip(1).any(|cell| cell.len() >= WRAPPED) {
         tips += "\n  tip: a number that is wrapped over lines needs quotes";
@@ -59,10 +61,7 @@ pub fn for_file_name(command: &str, words: &[&str]) -> Option<Failure> {
 
 /// A cell that is no number is the likelier fault, so it is named in place of the count.
 fn wrong_count(command: &str, names: &[&str], cells: &[&str], tips: &str) -> Failure {
-    if let Some(error) = cells
-        .iter()
-        .find_map(|cell| syntax_error(cells::without_zero_decimals(cell)))
-    {
+    if let Some(error) = cells.iter().find_map(|cell| cell_error(cell)) {
         return Failure::Usage(error.to_string());
     }
     let usage = format!("{command} takes <{}>", names.join("> <"));
@@ -77,6 +76,11 @@ fn wrong_count(command: &str, names: &[&str], cells: &[&str], tips: &str) -> Fai
 pub fn syntax_error(cell: &str) -> Option<Error> {
     let error = parse_integer(cell, 0).err();
     error.filter(|error| matches!(error, Error::NotAnInteger { .. }))
+}
+
+/// The same for a cell of a table, which may have zero decimals.
+pub fn cell_error(cell: &str) -> Option<Error> {
+    syntax_error(cells::without_zero_decimals(cell))
 }
 
 /// Whether two neighbouring cells could be groups of one number.

@@ -36,15 +36,12 @@ impl<R: BufRead> Lines<R> {
     pub fn new(mut reader: R) -> io::Result<Self> {
         let seen = reader.fill_buf()?;
         let is_over = seen.is_empty();
-        let refusal = if WORKBOOKS.iter().any(|start| seen.starts_with(start)) {
-            Some("it is a workbook or an archive; save the sheet as text, with tabs")
-        } else if UTF_32.iter().any(|start| seen.starts_with(start)) {
-            Some("it is in UTF-32; save it as UTF-8")
-        } else {
-            None
-        };
-        if let Some(refusal) = refusal {
-            return Err(io::Error::other(refusal));
+        if WORKBOOKS.iter().any(|start| seen.starts_with(start)) {
+            let why = "it is a workbook or an archive; save the sheet as text, with tabs";
+            return Err(io::Error::other(why));
+        }
+        if UTF_32.iter().any(|start| seen.starts_with(start)) {
+            return Err(io::Error::other("it is in UTF-32; save it as UTF-8"));
         }
         let mut start = vec![];
         if !is_over {
@@ -89,11 +86,10 @@ impl<R: BufRead> Lines<R> {
 
     fn byte(&mut self) -> io::Result<Option<u8>> {
         // A terminal would go on reading after its end of file.
-        let byte = if self.is_over {
-            None
-        } else {
-            self.bytes.next()
-        };
+        if self.is_over {
+            return Ok(None);
+        }
+        let byte = self.bytes.next();
         self.is_over = byte.is_none();
         byte.transpose()
     }

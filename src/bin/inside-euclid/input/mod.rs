@@ -10,6 +10,7 @@ mod parser;
 mod residue;
 mod stream;
 
+pub use hints::QUOTES_TIP;
 pub use parser::{Notation, Parser};
 
 use crate::failure::Failure;
@@ -62,10 +63,8 @@ pub fn each_problem<const N: usize>(
         return answer(problem, out);
     }
     if numbers.words.len() > 1 {
-        return Err(Failure::Usage(
-            "- stands for all of the numbers, so put them all on each line of standard input"
-                .into(),
-        ));
+        let why = "- stands for all of the numbers, so put them all on each line of standard input";
+        return Err(Failure::Usage(why.into()));
     }
     stream::each_line(parser, numbers.csv, out, answer)
 }

@@ -78,10 +78,7 @@ impl<const N: usize> Parser<N> {
             Some(row) => row.iter().map(String::as_str).collect(),
             None => cells::split(line, csv),
         };
-        if cells
-            .iter()
-            .any(|cell| cell.contains(char::REPLACEMENT_CHARACTER))
-        {
+        if cells.concat().contains(char::REPLACEMENT_CHARACTER) {
             let why = "it is not valid UTF-8 or UTF-16; save the file as UTF-8";
             return Err(Failure::Usage(why.into()));
         }
@@ -107,15 +104,14 @@ impl<const N: usize> Parser<N> {
     /// What to type in place of a text that was refused, if it is an equation or a decimal.
     fn hint(&self, text: &str) -> Option<Failure> {
         let text = cells::unquote(cells::trim(text));
-        let decimal =
-            fraction::of_decimal(text, '.').filter(|_| self.notation == Notation::Fraction);
-        let decimal = decimal.map(|fraction| {
-            format!(
-                "{} takes two integers; for the decimal {text}, write {fraction}",
-                self.command
-            )
-        });
-        decimal.or_else(|| equation::hint(text)).map(Failure::Usage)
+        let why = match fraction::of_decimal(text, '.') {
+            Some(fraction) if self.notation == Notation::Fraction => {
+                let command = self.command;
+                format!("{command} takes two integers; for the decimal {text}, write {fraction}")
+            }
+            _ => equation::hint(text)?,
+        };
+        Some(Failure::Usage(why))
     }
 
     /// How a text was read and how to write its other meaning, if it has two.
@@ -206,7 +202,7 @@ impl<const N: usize> Parser<N> {
     /// What is inside `(403, 286)` or `gcd(403, 286)`.
     fn inside_pair<'a>(&self, text: &'a str) -> Option<&'a str> {
         let text = text.strip_prefix(self.command).unwrap_or(text).trim_start();
-        let inside = text.strip_prefix('(')?.strip_suffix(')')?;
+        let inside = cells::inside(text, '(', ')')?;
         (N == 2 && cells::outermost(text).count() == 1 && inside.contains(','))
             .then_some(inside.trim())
     }
@@ -214,10 +210,7 @@ impl<const N: usize> Parser<N> {
 
 /// Whether this is like `(1,234)`, which accountants write for −1234. The pair `(7,26)` is not.
 fn is_bracketed_amount(cell: &str) -> bool {
-    let inside = cell
-        .strip_prefix('(')
-        .and_then(|cell| cell.strip_suffix(')'));
-    inside.is_some_and(|inside| {
+    cells::inside(cell, '(', ')').is_some_and(|inside| {
         inside.chars().all(cells::is_in_numeral) && hints::syntax_error(inside).is_none()
     })
 }

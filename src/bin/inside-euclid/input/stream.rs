@@ -16,14 +16,9 @@ pub fn each_line<const N: usize>(
     answer: impl Fn([BigInt; N], &mut Output) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
     if io::stdin().is_terminal() {
-        let (names, end) = (
-            parser.names.join(" "),
-            if cfg!(windows) { 'Z' } else { 'D' },
-        );
-        let _ = writeln!(
-            io::stderr(),
-            "Type {names} on each line, and Ctrl-{end} to end."
-        );
+        let end = if cfg!(windows) { "Ctrl-Z" } else { "Ctrl-D" };
+        let prompt = format!("Type {} on each line", parser.names.join(" "));
+        let _ = writeln!(io::stderr(), "{prompt}, and {end} to end.");
     }
     let unreadable = |error| Failure::Usage(format!("cannot read standard input: {error}"));
     let mut lines = Lines::new(io::stdin().lock()).map_err(unreadable)?;
@@ -79,7 +74,7 @@ pub fn each_line<const N: usize>(
 #[derive(Default)]
 struct Summary {
     problems: u64,
-    unanswered: u64,
+    answered: u64,
     has_bad_input: bool,
 }
 
@@ -87,19 +82,15 @@ impl Summary {
     /// Reports a bad line at once. Only a failure to write ends the stream.
     fn count(&mut self, line: u64, result: Result<(), Failure>) -> Result<(), Failure> {
         self.problems += 1;
-        match result {
-            Ok(()) | Err(Failure::Output(_)) => return result,
-            Err(failure) => {
-                self.unanswered += 1;
-                self.has_bad_input |= matches!(failure, Failure::Usage(_));
-                let failure = failure.map_message(|why| format!("line {line}: {why}"));
-                // If nobody hears of a bad line, the answers after it would seem to be its own.
-                failure
-                    .print()
-                    .map_err(|_| Failure::Usage("cannot report a bad line".into()))?;
-            }
-        }
-        Ok(())
+        self.answered += u64::from(result.is_ok());
+        let Err(failure @ (Failure::Usage(_) | Failure::NoSolution(_))) = result else {
+            return result;
+        };
+        self.has_bad_input |= matches!(failure, Failure::Usage(_));
+        let failure = failure.map_message(|why| format!("line {line}: {why}"));
+        // If nobody hears of a bad line, the answers after it would seem to be its own.
+        let unheard = |_| Failure::Usage("cannot report a bad line".into());
+        failure.print().map_err(unheard)
     }
 
     fn count_all(&mut self, failures: Option<Vec<(u64, Failure)>>) -> Result<(), Failure> {
@@ -108,12 +99,8 @@ impl Summary {
     }
 
     fn result(self) -> Result<(), Failure> {
-        let message = format!(
-            "answered {} of {}",
-            self.problems - self.unanswered,
-            self.problems
-        );
-        match self.unanswered {
+        let message = format!("answered {} of {}", self.answered, self.problems);
+        match self.problems - self.answered {
             0 => Ok(()),
             _ if self.has_bad_input => Err(Failure::Usage(message)),
             _ => Err(Failure::NoSolution(message)),

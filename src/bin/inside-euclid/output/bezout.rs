@@ -59,11 +59,8 @@ fn width(column: &Column) -> usize {
 impl Output {
     pub fn bezout_table(&mut self, table: &BezoutTable) -> io::Result<()> {
         self.begin_block()?;
-        let room = if self.format == Format::Latex {
-            PAGE
-        } else {
-            SCREEN
-        };
+        let is_latex = self.format == Format::Latex;
+        let room = if is_latex { PAGE } else { SCREEN };
         let (mut block, mut used) = (vec![], 0);
         for column in (0..table.remainders.len()).map(|place| table.column(place)) {
             let needed = GUTTER + width(&column);
@@ -79,49 +76,36 @@ impl Output {
     }
 
     fn columns(&mut self, block: &[Column]) -> io::Result<()> {
-        let row = |row: usize, cell: fn(&str, usize) -> String| -> String {
-            block
-                .iter()
-                .map(|column| cell(&column[row], width(column)))
-                .collect()
+        let rows = |cell: fn(&str, usize) -> String| -> [String; 4] {
+            [0, 1, 2, 3].map(|at| block.iter().map(|c| cell(&c[at], width(c))).collect())
         };
-        let names = ["i", "qᵢ", "rᵢ", "βᵢ"];
+        let count = block.len();
         match (self.format, block) {
             (Format::Latex, [column]) if GUTTER + width(column) > PAGE => {
                 let i = &column[0];
                 let cells = ["q", "r", "β"].iter().zip(&column[1..]);
                 let entries = cells.filter(|(_, cell)| !cell.is_empty());
-                let entries: Vec<_> = entries
-                    .map(|(name, cell)| format!("{name}_{{{i}}} = {cell}"))
-                    .collect();
-                self.prose(&[Line::Formula("", entries.join(", "))])
+                let entries = entries.map(|(name, cell)| format!("{name}_{{{i}}} = {cell}"));
+                self.prose(&[Line::Formula("", Vec::from_iter(entries).join(", "))])
             }
             (Format::Latex, _) => {
-                self.line(format_args!(
-                    r"\[ \begin{{array}}{{c|*{{{}}}{{r}}}}",
-                    block.len()
-                ))?;
-                let ends = [r" \\ \hline", r" \\", r" \\", ""];
-                for (at, name) in ["i", "q_i", "r_i", r"\beta_i"].into_iter().enumerate() {
-                    let cells = row(at, |cell, _| format!(" & {}", cell.replace('−', "-")));
-                    self.line(format_args!("  {name}{cells}{}", ends[at]))?;
-                }
+                let [i, q, r, beta] = rows(|cell, _| format!(" & {}", cell.replace('−', "-")));
+                self.line(format!(r"\[ \begin{{array}}{{c|*{{{count}}}{{r}}}}"))?;
+                self.line(format!(r"  i{i} \\ \hline"))?;
+                self.line(format!(r"  q_i{q} \\"))?;
+                self.line(format!(r"  r_i{r} \\"))?;
+                self.line(format!(r"  \beta_i{beta}"))?;
                 self.line(r"\end{array} \]")
             }
-            (Format::Markdown, _) => names.iter().enumerate().try_for_each(|(at, name)| {
-                self.line(format_args!(
-                    "| {name} |{}",
-                    row(at, |cell, _| format!(" {cell} |"))
-                ))?;
-                match at {
-                    0 => self.line(format_args!("| :-- |{}", " --: |".repeat(block.len()))),
-                    _ => Ok(()),
-                }
-            }),
-            _ => names.iter().enumerate().try_for_each(|(at, name)| {
-                let cells = row(at, |cell, width| format!("{cell:>0$}", GUTTER + width));
-                self.line(format!("{name:2}{cells}").trim_end())
-            }),
+            (Format::Markdown, _) => {
+                let [i, q, r, beta] = rows(|cell, _| format!(" {cell} |"));
+                self.line(format!("| i |{i}\n| :-- |{}", " --: |".repeat(count)))?;
+                self.line(format!("| qᵢ |{q}\n| rᵢ |{r}\n| βᵢ |{beta}"))
+            }
+            _ => {
+                let [i, q, r, beta] = rows(|cell, width| format!("{cell:>0$}", GUTTER + width));
+                self.line(format!("i {i}\nqᵢ{}\nrᵢ{r}\nβᵢ{beta}", q.trim_end()))
+            }
         }
     }
 }
