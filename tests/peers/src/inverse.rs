@@ -22,12 +22,15 @@ pub fn peers(cases: &[Case]) -> Vec<Contender<'_>> {
 
 /// [`peers`] without num-bigint, which would take minutes on the longest numbers.
 pub fn quick_peers(cases: &[Case]) -> Vec<Contender<'_>> {
+    let natural = |x: &BigUint| Natural::from_owned_limbs_asc(x.to_u64_digits());
+    let ubig = |x: &BigUint| UBig::from_le_bytes(&x.to_bytes_le());
     vec![
         on_big("fast", cases, tuned),
         gmp(cases),
-        malachite(cases),
-        dashu(cases, by_ring),
-        dashu(cases, by_gcd),
+        on("malachite", cases, natural, |m, n| m.mod_inverse(n)),
+        // dashu has two ways to an inverse, and is credited with the quicker.
+        on("dashu", cases, ubig, by_ring),
+        on("dashu", cases, ubig, by_gcd),
     ]
 }
 
@@ -70,12 +73,19 @@ fn on_big<'a>(
     cases: &'a [Case],
     invert: impl Fn(&BigUint, &BigUint) -> Option<BigUint> + 'a,
 ) -> Contender<'a> {
-    Contender::new(
-        name,
-        cases.iter().map(|case| (case.m.clone(), case.n.clone())),
-        move |(m, n)| invert(m, n),
-        |i, x| x.as_ref() == Some(&cases[i].inverse),
-    )
+    on(name, cases, BigUint::clone, invert)
+}
+
+/// A method with its own type of integer, to which the cases are converted off the clock.
+fn on<'a, N: PartialEq + 'a>(
+    name: &'static str,
+    cases: &'a [Case],
+    convert: fn(&BigUint) -> N,
+    invert: impl Fn(&N, &N) -> Option<N> + 'a,
+) -> Contender<'a> {
+    let inputs = cases.iter().map(|case| [&case.m, &case.n].map(convert));
+    let is_right = move |i: usize, x| x == Some(convert(&cases[i].inverse));
+    Contender::new(name, inputs, move |[m, n]| invert(m, n), is_right)
 }
 
 /// GMP writes into space that it already has, and so allocates no answer.
@@ -89,34 +99,6 @@ fn gmp(cases: &[Case]) -> Contender<'_> {
         cases.iter().enumerate().map(input),
         move |(i, m, n)| written[*i].borrow_mut().invert(m, n),
         move |i, exists| exists && answers[i].borrow_mut().take_equals(&cases[i].inverse),
-    )
-}
-
-fn malachite(cases: &[Case]) -> Contender<'_> {
-    let convert = |x: &BigUint| Natural::from_owned_limbs_asc(x.to_u64_digits());
-    Contender::new(
-        "malachite",
-        cases
-            .iter()
-            .map(|case| (convert(&case.m), convert(&case.n))),
-        |(m, n)| m.mod_inverse(n),
-        move |i, x| x == Some(convert(&cases[i].inverse)),
-    )
-}
-
-/// dashu has two ways to an inverse, and is credited with the quicker.
-fn dashu<'a>(
-    cases: &'a [Case],
-    invert: impl Fn(&UBig, &UBig) -> Option<UBig> + 'a,
-) -> Contender<'a> {
-    let convert = |x: &BigUint| UBig::from_le_bytes(&x.to_bytes_le());
-    Contender::new(
-        "dashu",
-        cases
-            .iter()
-            .map(|case| (convert(&case.m), convert(&case.n))),
-        move |(m, n)| invert(m, n),
-        move |i, x| x == Some(convert(&cases[i].inverse)),
     )
 }
 

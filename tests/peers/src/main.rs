@@ -13,10 +13,33 @@ mod inverse;
 mod machine;
 mod memory;
 mod pari;
-mod parts;
 mod represent;
 mod stages;
 mod tables;
+
+/// The library's private modules, compiled again so that stages can be built of them.
+#[path = "../../../src/fast"]
+#[allow(dead_code, reason = "the stages need only some of each module")]
+mod parts {
+    pub mod column;
+    pub mod divide;
+    pub mod euclid;
+    #[cfg(test)]
+    mod fixtures;
+    pub mod half_gcd;
+    pub mod karatsuba;
+    pub mod leaps;
+    pub mod lehmer;
+    pub mod limbs;
+    pub mod long_matrix;
+    mod montgomery;
+    mod pass;
+    mod powers;
+    mod prime;
+    mod product;
+    pub mod root;
+    mod small;
+}
 
 /// Where the library's modules in `parts` look for their error.
 mod error {
@@ -71,10 +94,8 @@ fn measure(name: &str, rows: Vec<Row>, pari: &Pari) -> String {
 fn run(choices: &[String]) -> Result<(), String> {
     let tables = tables::all();
     let names: Vec<&str> = tables.iter().map(|table| table.0).collect();
-    let usage = format!(
-        "usage: cargo run --release [TABLE[:BITS]]...\ntables: {}",
-        names.join(", ")
-    );
+    let names = names.join(", ");
+    let usage = format!("usage: cargo run --release [TABLE[:BITS]]...\ntables: {names}");
     if cfg!(debug_assertions) {
         return Err(format!("a debug build is not worth timing\n{usage}"));
     }
@@ -99,11 +120,9 @@ fn run(choices: &[String]) -> Result<(), String> {
 
 fn main() -> ExitCode {
     let choices: Vec<String> = std::env::args().skip(1).collect();
-    match run(&choices) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(message) => {
-            eprintln!("{message}");
-            ExitCode::from(2)
-        }
-    }
+    let Err(message) = run(&choices) else {
+        return ExitCode::SUCCESS;
+    };
+    eprintln!("{message}");
+    ExitCode::from(2)
 }

@@ -1,7 +1,7 @@
 //! The contenders for p = b² + 3bc + c².
 
 use crate::clock::Contender;
-use crate::pari::Pari;
+use crate::pari::{Pari, Value};
 use crate::parts::root::find_root;
 use inside_euclid::{Error, Representation, Root, fast, represent, represent_with_root};
 use num_bigint::{BigInt, BigUint};
@@ -57,14 +57,10 @@ fn theirs<'a>(
     argument: fn(&BigUint) -> String,
 ) -> Contender<'a> {
     let form = pari.read("Qfb(1, 3, 1)");
-    Contender::new(
-        name,
-        primes.iter().map(|p| pari.read(&argument(p))),
-        move |p| pari.solve(&form, p),
-        |i, answer| {
-            answer
-                .pair()
-                .is_some_and(|(x, y)| represents(&x, &y, &primes[i]))
-        },
-    )
+    let inputs = primes.iter().map(|p| pari.read(&argument(p)));
+    let is_right = |i: usize, answer: Value| {
+        let pair = answer.pair();
+        pair.is_some_and(|(x, y)| represents(&x, &y, &primes[i]))
+    };
+    Contender::new(name, inputs, move |p| pari.solve(&form, p), is_right)
 }

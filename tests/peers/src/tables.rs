@@ -31,40 +31,24 @@ pub fn all() -> Vec<(&'static str, Vec<Row>)> {
     let random = |lengths: &[u64], field: Field| rows(lengths, Residue::Any, field);
     let usual = [64, 128, 256, 512, 1024, 2048, 4096];
     let long = [12_288, 40_960, 131_072, 1_048_576];
-    let some = [64, 256, 1024, 2048, 4096];
+    let both = [&usual[..], &long].concat();
     let short = [(256, 32), (2048, 32), (4096, 32), (4096, 256), (4096, 2048)];
+    let (some, fixed) = ([64, 256, 1024, 2048, 4096], Residue::Fixed(65537));
+    let staged = [64, 256, 1024, 4096, 40_960];
+    let held = [4096, 40_960, 131_072, 524_288, 1_048_576];
     let for_primes = [64, 256, 1024, 2048];
+    let represent = for_primes.into_iter().flat_map(represent_rows);
     vec![
         ("inverse", random(&usual, inverse::peers)),
         ("inverse-long", random(&long, inverse::quick_peers)),
         ("inverse-short", short.map(short_row).into()),
-        (
-            "inverse-65537",
-            rows(&some, Residue::Fixed(65537), inverse::peers),
-        ),
-        (
-            "inverse-stages",
-            random(&[64, 256, 1024, 4096, 40_960], inverse::stages),
-        ),
+        ("inverse-65537", rows(&some, fixed, inverse::peers)),
+        ("inverse-stages", random(&staged, inverse::stages)),
         ("long-stages", random(&long[2..], inverse::long_stages)),
-        (
-            "packing",
-            random(&[&usual[..], &long].concat(), inverse::packing),
-        ),
-        (
-            "memory",
-            [4096, 40_960, 131_072, 524_288, 1_048_576]
-                .map(memory_row)
-                .into(),
-        ),
-        (
-            "represent",
-            for_primes.into_iter().flat_map(represent_rows).collect(),
-        ),
-        (
-            "represent-stages",
-            for_primes.map(represent_stages_row).into(),
-        ),
+        ("packing", random(&both, inverse::packing)),
+        ("memory", held.map(memory_row).into()),
+        ("represent", represent.collect()),
+        ("represent-stages", for_primes.map(stages_row).into()),
     ]
 }
 
@@ -78,12 +62,8 @@ fn inverse_row(label: String, bits: u64, residue: Residue, field: Field) -> Row 
 }
 
 fn short_row((n, m): (u64, u64)) -> Row {
-    inverse_row(
-        format!("{n} and {m} bits"),
-        n,
-        Residue::Bits(m),
-        inverse::peers,
-    )
+    let label = format!("{n} and {m} bits");
+    inverse_row(label, n, Residue::Bits(m), inverse::peers)
 }
 
 fn memory_row(bits: u64) -> Row {
@@ -104,7 +84,7 @@ fn represent_rows(bits: u64) -> [Row; 4] {
     })
 }
 
-fn represent_stages_row(bits: u64) -> Row {
+fn stages_row(bits: u64) -> Row {
     row(bits, move |_| {
         let both = [primes(bits, 1, 1), primes(bits, 4, 1)].concat();
         race(represent::stages(&both), BUDGET)
