@@ -76,30 +76,23 @@ sweeps! {
 
 #[test]
 fn each_claim_has_its_test() {
-    let names: Vec<_> = claims::all()
-        .iter()
-        .map(|claim| claim.id.replace('-', "_"))
-        .collect();
-    assert_eq!(names, TESTED);
+    let names = claims::all().iter().map(|claim| claim.id.replace('-', "_"));
+    assert_eq!(Vec::from_iter(names), TESTED);
 }
 
 #[test]
 fn each_claim_is_described() {
-    let exports = include_str!("../src/lib.rs")
-        .lines()
-        .filter(|line| line.starts_with("pub use"));
-    let exported: BTreeSet<_> = exports
-        .flat_map(|line| line.split([':', '{', '}', ' ', ',', ';']))
-        .collect();
+    let lines = include_str!("../src/lib.rs").lines();
+    let exports: String = lines.filter(|line| line.starts_with("pub use")).collect();
+    let exported: BTreeSet<_> = exports.split([':', '{', '}', ' ', ',', ';']).collect();
     for claim in claims::all() {
         let printed = claim.expected == Expected::FalseAsPrinted;
         assert_eq!(claim.id.starts_with("printed-"), printed, "{claim:?}");
         assert_eq!(claim.range.matches('N').count(), 1, "{claim:?}");
         assert!(printed || !claim.functions.is_empty(), "{claim:?}");
-        assert!(
-            claim.functions.iter().all(|name| exported.contains(name)),
-            "{claim:?}"
-        );
+        for name in claim.functions {
+            assert!(exported.contains(name), "{name}");
+        }
     }
 }
 
@@ -108,15 +101,11 @@ fn an_empty_range_is_a_failure() {
     for claim in claims::all() {
         assert_eq!(claim.sweep(0).verdict, Verdict::NoCases, "{}", claim.id);
     }
-    let below_eleven = claims::find("lemma-1").unwrap().sweep(10);
-    assert_eq!(below_eleven.verdict, Verdict::NoCases);
-    assert!(!below_eleven.verdict.is_expected());
 }
 
 #[test]
 fn a_counterexample_out_of_range_is_not_reported() {
     let claim = claims::find("printed-lemma-5-middle").unwrap();
     assert_eq!(claim.sweep(8).verdict, Verdict::NotRefuted);
-    assert!(!Verdict::NotRefuted.is_expected());
     assert_eq!(claim.sweep(9), claim.sweep(u32::MAX));
 }

@@ -1,10 +1,8 @@
 //! Exit codes, formats, limits and streams.
 
-use crate::{answer, command, items, parsed, refuses, run, words};
+use crate::{answer, command, finish, items, parsed, refuses, run, words};
 use inside_euclid::{BigInt, claims};
 use serde_json::json;
-use std::io::Read;
-use std::process::Stdio;
 
 #[test]
 fn inverses_are_the_same_with_and_without_a_trace() {
@@ -21,13 +19,10 @@ fn inverses_are_the_same_with_and_without_a_trace() {
         ("65_537 696,807,540", "363102893"),
     ];
     for (numbers, inverse) in known {
-        assert_eq!(
-            answer(&format!("inverse {numbers}")),
-            format!("{inverse}\n")
-        );
-        assert!(
-            answer(&format!("inverse --trace {numbers}")).ends_with(&format!("\n\n{inverse}\n"))
-        );
+        let [plain, traced] =
+            ["", "--trace"].map(|flag| answer(&format!("inverse {flag} {numbers}")));
+        assert_eq!(plain, format!("{inverse}\n"));
+        assert!(traced.ends_with(&format!("\n\n{plain}")));
     }
 }
 
@@ -61,10 +56,7 @@ fn bad_input_has_code_2() {
         ("trace 5 -1 --odd", "v must be at least 1"),
         ("pattern 9 10", "v must be at most 8"),
         ("represent 1 --root 0", "u must be at least 2"),
-        (
-            "inverse 3 1.5",
-            "N: cannot read \"1.5\" as an integer: it has a decimal point",
-        ),
+        ("inverse 3 1.5", "N: cannot read \"1.5\" as an integer"),
         ("inverse \"\" 7", "it is empty"),
         ("inverse 3 1 000 003", "needs quotes"),
         ("inverse 3", "<N>"),
@@ -108,21 +100,14 @@ fn each_limit_is_exact() {
         refuses(&line.replace('@', "10^5000"), 2, "the limit is 5000 digits");
     }
     refuses("represent 10^5000", 2, "the limit is 5000 digits");
-    refuses(
-        "represent 10^5000-1",
-        1,
-        "9999999999…9999999999 (5000 digits) is not prime",
-    );
+    let shortened = "9999999999…9999999999 (5000 digits) is not prime";
+    refuses("represent 10^5000-1", 1, shortened);
 }
 
 #[test]
 fn a_long_gcd_is_given_in_full() {
-    let gcd = BigInt::from(2).pow(400).to_string();
-    refuses(
-        "inverse 2^400+2^401 2^402",
-        1,
-        &format!("their gcd is {gcd}\n"),
-    );
+    let cause = format!("their gcd is {}\n", BigInt::from(2).pow(400));
+    refuses("inverse 2^400+2^401 2^402", 1, &cause);
 }
 
 #[test]
@@ -131,32 +116,20 @@ fn json_has_its_keys() {
     assert_eq!(trace["quotients"], json!(["2", "2", "1", "1"]));
     assert_eq!(trace["remainders"], json!(["12", "5", "2", "1", "1", "0"]));
     assert_eq!(parsed("trace 144 61 --odd")["modified"], true);
-    assert_eq!(
-        parsed("inverse 2 2^65-1"),
-        json!({ "inverse": "18446744073709551616" })
-    );
+    let inverse = json!({ "inverse": "18446744073709551616" });
+    assert_eq!(parsed("inverse 2 2^65-1"), inverse);
     let run = parsed("represent 61 --root -18 --trace");
-    assert_eq!(
-        json!([run["b"], run["c"], run["stop"], run["remainders"][1]]),
-        json!(["4", "3", 4, "43"])
-    );
+    let found = json!([run["b"], run["c"], run["stop"], run["remainders"][1]]);
+    assert_eq!(found, json!(["4", "3", 4, "43"]));
     let foldings = json!([
         { "a": "4", "b": "1", "c": "1", "delta": 0 },
         { "a": "1", "b": "2", "c": "1", "delta": 1 },
     ]);
-    assert_eq!(
-        parsed("pattern 4 3"),
-        json!({ "quotients": ["1", "3"], "foldings": foldings })
-    );
-    assert_eq!(
-        answer("--format json inverse 5 12"),
-        answer("inverse 5 --format=JSON 12")
-    );
-}
-
-#[test]
-fn an_unfolded_pattern_has_no_middle() {
-    assert!(answer("pattern 5 1").ends_with("quotients: 4 1\n"));
+    let pattern = json!({ "quotients": ["1", "3"], "foldings": foldings });
+    assert_eq!(parsed("pattern 4 3"), pattern);
+    for line in ["--format json inverse 5 12", "inverse 5 --format=JSON 12"] {
+        assert_eq!(answer(line), "{\"inverse\":\"5\"}\n");
+    }
 }
 
 #[test]
@@ -169,10 +142,8 @@ fn verify_has_a_row_for_each_claim() {
         assert!(ids.iter().all(|id| text.contains(id)));
     }
     let row = &parsed("verify \"Lemma 2\" --up-to 2^3")["claims"][0];
-    assert_eq!(
-        json!([row["id"], row["cases"], row["verdict"]]),
-        json!(["lemma-2", 128, "holds"])
-    );
+    let found = json!([row["id"], row["cases"], row["verdict"]]);
+    assert_eq!(found, json!(["lemma-2", 128, "holds"]));
 }
 
 #[test]
@@ -185,47 +156,34 @@ fn a_sweep_that_shows_nothing_fails() {
     ] {
         let ran = run(line);
         assert_eq!(ran.code, 1, "{line}");
-        assert!(
-            ran.stdout.contains(verdict) && ran.stderr.contains("raise --up-to"),
-            "{line}"
-        );
+        assert!(ran.stdout.contains(verdict), "{line}");
+        assert!(ran.stderr.contains("raise --up-to"), "{line}");
     }
 }
 
 #[test]
 fn a_closed_pipe_is_quiet() {
     for format in ["text", "json", "markdown", "latex"] {
-        let mut long = command(words(&format!("trace 3^2000 2^3000 --format {format}")));
-        let mut child = long
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .spawn()
-            .unwrap();
-        child
-            .stdout
-            .take()
-            .unwrap()
-            .read_exact(&mut [0; 10])
-            .unwrap();
-        let output = child.wait_with_output().unwrap();
-        assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+        // No reader is left, as after `| head`, and the trace is longer than a pipe holds.
+        let (_, closed) = std::io::pipe().unwrap();
+        let line = format!("trace 3^2000 2^3000 --format {format}");
+        let ran = finish(command(words(&line)).stdout(closed));
+        assert_eq!((ran.code, ran.stderr.as_str()), (0, ""));
     }
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn a_full_disk_is_not_quiet() {
-    let full = std::fs::File::options()
-        .write(true)
-        .open("/dev/full")
-        .unwrap();
-    crate::finish(command(words("inverse 5 12")).stdout(full)).fails(2, "cannot write the output");
+    let full = std::fs::File::options().write(true).open("/dev/full");
+    finish(command(words("inverse 5 12")).stdout(full.unwrap()))
+        .fails(2, "cannot write the output");
 }
 
 #[test]
 #[cfg(unix)]
 fn an_argument_in_another_encoding_is_named() {
     use std::{ffi::OsStr, os::unix::ffi::OsStrExt};
-    let ran = crate::finish(command(["inverse", "2"]).arg(OsStr::from_bytes(b"1\xA0003")));
+    let ran = finish(command(["inverse", "2"]).arg(OsStr::from_bytes(b"1\xA0003")));
     ran.fails(2, "argument 3 is not valid UTF-8");
 }

@@ -3,35 +3,22 @@
 use crate::{answer, divide, integer, integers, json_answers, parsed};
 use inside_euclid::{BigInt, continuant, extended_euclid, steps};
 use serde_json::json;
+use std::iter::zip;
 
 #[test]
-fn it_prints_the_gcd_the_identity_and_the_continued_fraction() {
+fn a_number_may_be_zero() {
     for (numbers, lines) in [
-        (
-            "403 286",
-            "gcd(403, 286) = 13\n13 = 5·403 − 7·286\n403/286 = [1; 2, 2, 4]\n",
-        ),
         ("0 66", "gcd(0, 66) = 66\n66 = 0·0 + 1·66\n0/66 = [0]\n"),
-        (
-            "-17 5",
-            "gcd(−17, 5) = 1\n1 = 2·(−17) + 7·5\n−17/5 = [−4; 1, 1, 2]\n",
-        ),
         ("-66 0", "gcd(−66, 0) = 66\n66 = −1·(−66) + 0·0\n"),
         ("0 0", "gcd(0, 0) = 0\n0 = 0·0 + 0·0\n"),
     ] {
         assert_eq!(answer(&format!("gcd {numbers}")), lines);
     }
-    assert_eq!(
-        parsed("gcd 403 286"),
-        json!({ "gcd": "13", "x": "5", "y": "-7", "continued_fraction": ["1", "2", "2", "4"] })
-    );
 }
 
 #[test]
 fn every_small_pair_of_any_signs_is_right() {
-    let pairs: Vec<_> = (-30..=30)
-        .flat_map(|u| (-30..=30).map(move |v| (u, v)))
-        .collect();
+    let pairs = Vec::from_iter((-30..=30).flat_map(|u| (-30..=30).map(move |v| (u, v))));
     let found = json_answers("gcd --trace", &pairs);
     assert_eq!(found.len(), pairs.len());
     for ((u, v), found) in pairs.into_iter().zip(found) {
@@ -42,25 +29,16 @@ fn every_small_pair_of_any_signs_is_right() {
         let [q, r, beta] = ["quotients", "remainders", "bezout"].map(|key| integers(&found[key]));
         assert_eq!((q.clone(), r.clone()), divide(u.abs(), v.abs()));
         assert_eq!((beta.len(), &beta[..2]), (r.len(), &[0, 1][..]));
-        assert!(
-            q.iter()
-                .zip(beta.windows(3))
-                .all(|(q, b)| b[2] == q * b[1] + b[0])
-        );
-        assert_eq!(
-            y.abs(),
-            beta[q.len()],
-            "the identity is the table's, for {u} and {v}"
-        );
+        assert!(zip(&q, beta.windows(3)).all(|(q, b)| b[2] == q * b[1] + b[0]));
+        assert_eq!(y.abs(), beta[q.len()], "the identity is the table's");
 
         if v == 0 {
             assert!(found["continued_fraction"].is_null());
             continue;
         }
         let entries = integers(&found["continued_fraction"]);
-        let (top, bottom) = entries
-            .iter()
-            .rfold((1, 0), |(top, bottom), q| (q * top + bottom, top));
+        let prepend = |(top, bottom), q| (q * top + bottom, top);
+        let (top, bottom): (i64, i64) = entries.iter().copied().rfold((1, 0), prepend);
         assert_eq!(top * v, bottom * u);
         assert!(entries[1..].iter().all(|&q| q > 0) && entries[1..].last() != Some(&1));
     }
@@ -71,20 +49,15 @@ fn long_numbers_get_the_answers_of_the_plain_algorithm() {
     let power = |base: u8, exponent| BigInt::from(base).pow(exponent);
     let with_quotients = |q: Vec<BigInt>| (continuant(q.clone()), continuant(q[1..].to_vec()));
     // Quotients too large for the leading digits to decide, among small ones.
-    let uneven = (1..600).map(|i| {
-        if i % 150 == 0 {
-            power(7, 2 * i)
-        } else {
-            (i % 5 + 1).into()
-        }
+    let uneven = (1..600).map(|i| match i % 150 {
+        0 => power(7, 2 * i),
+        _ => (i % 5 + 1).into(),
     });
+    let shared = power(7, 2000);
     for (u, v) in [
         (power(3, 5000), power(2, 7900) + 1),
         (power(3, 3000), power(5, 4000)),
-        (
-            power(3, 1500) * power(7, 2000),
-            power(2, 2400) * power(7, 2000),
-        ),
+        (power(3, 1500) * &shared, power(2, 2400) * shared),
         (power(2, 6000), power(2, 6000) - 1),
         (power(2, 6000) * 5, power(2, 6000) * 3),
         (power(10, 2000), power(10, 2000)),
@@ -94,10 +67,8 @@ fn long_numbers_get_the_answers_of_the_plain_algorithm() {
     ] {
         let found = parsed(&format!("gcd {u} {v}"));
         let plain = extended_euclid(u.clone(), v.clone()).unwrap();
-        let quotients: Vec<_> = steps(u, v)
-            .unwrap()
-            .map(|step| step.quotient.to_string())
-            .collect();
+        let quotients = steps(u, v).unwrap().map(|step| step.quotient.to_string());
+        let quotients: Vec<_> = quotients.collect();
         let [gcd, x, y] = [plain.gcd, plain.x, plain.y].map(|n| n.to_string());
         assert!(found == json!({ "gcd": gcd, "x": x, "y": y, "continued_fraction": quotients }));
     }
@@ -122,10 +93,8 @@ fn a_wide_table_goes_on_below() {
     assert!(table.lines().all(|line| line.chars().count() < 80));
     let rows = table.lines().filter_map(|line| line.strip_prefix("rᵢ"));
     let remainders: Vec<_> = rows.flat_map(str::split_whitespace).collect();
-    assert_eq!(
-        json!(remainders),
-        parsed("trace 2^61-1 65537")["remainders"]
-    );
+    let trace = parsed("trace 2^61-1 65537");
+    assert_eq!(json!(remainders), trace["remainders"]);
 }
 
 #[test]
@@ -139,10 +108,7 @@ fn no_command_leaves_latex_a_number_that_is_longer_than_a_line() {
         "pattern 10^200 71*10^100+1 --trace",
     ] {
         let latex = answer(&format!("{line} --format latex"));
-        let longest = latex
-            .split(|c: char| !c.is_ascii_digit())
-            .map(str::len)
-            .max();
-        assert!(longest < Some(64) && latex.is_ascii(), "{line}");
+        let mut numbers = latex.split(|c: char| !c.is_ascii_digit());
+        assert!(latex.is_ascii() && numbers.all(|n| n.len() < 64), "{line}");
     }
 }

@@ -33,11 +33,8 @@ impl Outcome {
 fn command(arguments: impl IntoIterator<Item = impl AsRef<OsStr>>) -> Command {
     // Since 1.94 cargo also names it at run time, which stays right when a built checkout is copied.
     let program = std::env::var_os("CARGO_BIN_EXE_inside-euclid");
-    let mut command = Command::new(
-        program
-            .or(option_env!("CARGO_BIN_EXE_inside-euclid").map(Into::into))
-            .unwrap(),
-    );
+    let compiled_with = option_env!("CARGO_BIN_EXE_inside-euclid").map(Into::into);
+    let mut command = Command::new(program.or(compiled_with).unwrap());
     command.args(arguments).env("NO_COLOR", "1");
     command
 }
@@ -53,15 +50,11 @@ fn finish(command: &mut Command) -> Outcome {
 
 /// The words of a line. Double quotes hold a word together.
 fn words(line: &str) -> impl Iterator<Item = &str> {
-    line.split('"')
-        .zip([false, true].into_iter().cycle())
-        .flat_map(|(part, quoted)| {
-            if quoted {
-                vec![part]
-            } else {
-                part.split_ascii_whitespace().collect()
-            }
-        })
+    let parts = line.split('"').zip([false, true].into_iter().cycle());
+    parts.flat_map(|(part, is_quoted)| match is_quoted {
+        true => vec![part],
+        false => part.split_ascii_whitespace().collect(),
+    })
 }
 
 fn run(line: &str) -> Outcome {
@@ -104,10 +97,8 @@ fn refuses(line: &str, code: i32, cause: &str) {
 fn json_answers(line: &str, problems: &[(i64, i64)]) -> Vec<Value> {
     let text: String = problems.iter().map(|(u, v)| format!("{u} {v}\n")).collect();
     let ran = feed(&format!("{line} - --format json"), text);
-    ran.stdout
-        .lines()
-        .map(|line| serde_json::from_str(line).unwrap())
-        .collect()
+    let parse = |line| serde_json::from_str(line).unwrap();
+    ran.stdout.lines().map(parse).collect()
 }
 
 /// A number that JSON holds as a decimal string.

@@ -1,6 +1,6 @@
 //! `pattern`.
 
-use crate::{answer, integers, json_answers, parsed, quotients_with_parity, refuses};
+use crate::{answer, integers, json_answers, quotients_with_parity, refuses};
 use serde_json::json;
 
 #[test]
@@ -15,26 +15,17 @@ fn each_part_is_named_in_each_format() {
         for flags in ["--trace", "--format markdown", "--format latex"] {
             let text = answer(&format!("pattern {pair} {flags}"));
             assert!(text.contains(&format!("Lemma 5, part {part}: ")) && text.contains(case));
-            let text = text
-                .replace(" \\]", "")
-                .replace(": } ", ": ")
-                .replace([',', '}'], "");
+            let text = text.replace(" \\]", "").replace([',', '}'], "");
+            let text = text.replace(":  ", ": ");
             for line in [format!("head: {head}"), format!("middle: {middle}\n")] {
                 assert!(text.contains(&line), "{text}");
             }
         }
     }
-    assert!(answer("pattern 61 17").starts_with("Lemma 5, part 1: 17² + 17 − 1 = 5·61\n"));
-    assert_eq!(
-        parsed("pattern 61 16"),
-        json!({
-            "quotients": ["3", "1", "4", "3"],
-            "foldings": [],
-            "part": 2,
-            "head": ["3"],
-            "middle": ["1", "4"],
-        })
-    );
+    let keys =
+        r#"{"quotients":["3","1","4","3"],"foldings":[],"part":2,"head":["3"],"middle":["1","4"]}"#;
+    assert_eq!(answer("pattern 61 16 --format json").trim_end(), keys);
+    assert!(answer("pattern 5 1").ends_with("quotients: 4 1\n"));
     refuses("pattern 61 18", 1, "Lemma 5 does not apply");
 }
 
@@ -52,10 +43,8 @@ fn every_small_pair_is_answered_just_when_a_congruence_holds() {
         };
         let found = found.next().unwrap();
         let quotients = quotients_with_parity(u, v, usize::from(part == Some(1)));
-        assert_eq!(
-            (&found["part"], integers(&found["quotients"])),
-            (&json!(part), quotients.clone())
-        );
+        assert_eq!(found["part"], json!(part));
+        assert_eq!(integers(&found["quotients"]), quotients);
         assert_eq!(found["foldings"] != json!([]), is_folded);
         if part.is_some() {
             let (head, middle) = (integers(&found["head"]), integers(&found["middle"]));

@@ -7,13 +7,9 @@ const APPENDIX: &str = include_str!("../../book/src/command.md");
 
 /// Runs `inside-euclid …` or `printf "…" | inside-euclid …`, with both outputs on one screen.
 fn show(line: &str, screen: &mut String) -> i32 {
-    let piped = line
-        .strip_prefix("printf \"")
-        .and_then(|line| line.split_once("\" | "));
-    let (typed, line) = piped.unwrap_or(("", line));
-    let arguments = line
-        .strip_prefix("inside-euclid ")
-        .expect("only this command is run");
+    let (typed, line) = line.split_once("\" | ").unwrap_or(("printf \"", line));
+    let typed = typed.strip_prefix("printf \"").unwrap();
+    let arguments = line.strip_prefix("inside-euclid ").unwrap();
     let (mut reader, writer) = io::pipe().unwrap();
     let mut child = command(words(arguments))
         .stdin(input(typed.replace(r"\n", "\n")))
@@ -25,68 +21,42 @@ fn show(line: &str, screen: &mut String) -> i32 {
     child.wait().unwrap().code().unwrap()
 }
 
-/// What a terminal would show for the commands of this transcript, and how many they are.
-fn replay(transcript: &str) -> (String, usize) {
-    let (mut screen, mut count, mut code) = (String::new(), 0, None);
-    for line in transcript
-        .lines()
-        .filter_map(|line| line.strip_prefix("$ "))
-    {
-        screen += &format!("$ {line}\n");
-        count += 1;
-        if line == "echo $?" {
-            screen += &format!("{}\n", code.take().expect("a command comes first"));
-        } else {
-            code = Some(show(line, &mut screen));
+/// What a terminal would show for the commands of this transcript.
+fn replay(transcript: &str) -> String {
+    let (mut screen, mut code) = (String::new(), None);
+    for line in transcript.lines().filter(|line| line.starts_with("$ ")) {
+        screen += &format!("{line}\n");
+        match &line[2..] {
+            "echo $?" => screen += &format!("{}\n", code.take().expect("a command comes first")),
+            line => code = Some(show(line, &mut screen)),
         }
     }
-    (screen, count)
+    screen
 }
 
 #[test]
 fn the_appendix_shows_what_the_command_prints() {
     let page = APPENDIX.replace("\r\n", "\n");
-    let mut replayed = 0;
-    for block in page.split("```").skip(1).step_by(2) {
-        let transcript = block
-            .strip_prefix("console\n")
-            .expect("each block is a transcript");
-        let (screen, count) = replay(transcript);
-        assert_eq!(screen, transcript);
-        replayed += count;
+    for prose in page.split("```").step_by(2) {
+        let prompts = ["$ inside-euclid", "$ echo", "$ printf"];
+        let has_command = prompts.iter().any(|prompt| prose.contains(prompt));
+        assert!(!has_command, "a command stands outside a block: {prose}");
     }
-    let prompts =
-        ["$ inside-euclid", "$ echo", "$ printf"].map(|prompt| page.matches(prompt).count());
-    assert_eq!(
-        replayed,
-        prompts.iter().sum::<usize>(),
-        "a command stands outside a console block"
-    );
-    assert!(replayed > 0);
+    for block in page.split("```").skip(1).step_by(2) {
+        assert_eq!(format!("console\n{}", replay(block)), block);
+    }
 }
 
 #[test]
 fn every_example_in_the_help_succeeds() {
-    for name in [
-        "",
-        "gcd",
-        "trace",
-        "inverse",
-        "represent",
-        "pattern",
-        "worksheet",
-        "verify",
-    ] {
-        let help = run(&format!("{name} --help"));
-        let examples = help
-            .stdout
-            .lines()
-            .filter_map(|line| line.strip_prefix("  inside-euclid "));
-        let codes: Vec<_> = examples.map(|example| run(example).code).collect();
-        assert!(
-            codes.len() >= 2 && codes.iter().all(|&code| code == 0),
-            "{name}: {codes:?}"
-        );
+    let names = "gcd trace inverse represent pattern worksheet verify";
+    for name in names.split(' ').chain([""]) {
+        let help = run(&format!("{name} --help")).stdout;
+        let examples: Vec<_> = help.split("\n  inside-euclid ").skip(1).collect();
+        assert!(examples.len() >= 2, "{help}");
+        for example in examples.iter().filter_map(|rest| rest.lines().next()) {
+            assert_eq!(run(example).code, 0, "{example}");
+        }
         assert!(APPENDIX.contains(&format!("$ inside-euclid {name}")));
     }
 }

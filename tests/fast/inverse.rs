@@ -29,21 +29,14 @@ fn every_small_pair() {
 
 #[test]
 fn moduli_beside_a_limb_boundary_with_extreme_residues() {
-    for bits in [
-        16, 31, 32, 33, 48, 63, 64, 65, 96, 127, 128, 129, 192, 640, 704,
-    ] {
+    let boundaries = [32, 64, 128].into_iter().flat_map(|at| at - 1..=at + 1);
+    for bits in boundaries.chain([16, 48, 96, 192, 640, 704]) {
         for n in (0..7u8).map(|offset| two_to(bits) + offset - 3u8) {
             for k in [0u32, 1, 2, 3, 5, 65537] {
-                let third = &n / 3u8;
-                for m in [
-                    k.into(),
-                    &n * 2u8 - k,
-                    &n / 2u8 + k,
-                    third + k,
-                    n.sqrt() + k,
-                ] {
-                    agrees(&m, &n);
+                for start in [BigUint::ZERO, &n / 2u8, &n / 3u8, n.sqrt()] {
+                    agrees(&(start + k), &n);
                 }
+                agrees(&(&n * 2u8 - k), &n);
             }
         }
     }
@@ -62,8 +55,8 @@ fn fibonacci_pairs_and_their_multiples() {
 #[test]
 fn moduli_on_both_sides_of_each_change_of_method() {
     for limbs in [9, 10, 16, 17, 35, 127, 128] {
-        let n = BigUint::from(3u8).pow(40 * limbs) % two_to(64 * limbs as usize - 1)
-            + two_to(64 * limbs as usize - 1);
+        let top = two_to(64 * limbs as usize - 1);
+        let n = BigUint::from(3u8).pow(40 * limbs) % &top + top;
         let m = BigUint::from(7u8).pow(30 * limbs) % &n;
         agrees(&m, &n);
         agrees(&(m * 6u8), &(n * 15u8));
@@ -74,23 +67,10 @@ fn moduli_on_both_sides_of_each_change_of_method() {
 fn residues_on_both_sides_of_the_exchange_of_roles() {
     for bits in [32, 33, 64, 65, 100, 128, 129, 130, 256, 1000] {
         let n = BigUint::from(3u8).pow(bits as u32) % two_to(bits - 1) + two_to(bits - 1);
-        for m_bits in [
-            2,
-            31,
-            32,
-            33,
-            63,
-            64,
-            65,
-            bits / 2 - 1,
-            bits / 2,
-            bits / 2 + 1,
-        ] {
-            for m in [
-                two_to(m_bits) - 1u8,
-                two_to(m_bits - 1),
-                two_to(m_bits - 1) + 1u8,
-            ] {
+        let half = bits / 2;
+        for m_bits in [2, 31, 32, 33, 63, 64, 65, half - 1, half, half + 1] {
+            let top = two_to(m_bits - 1);
+            for m in [&top * 2u8 - 1u8, &top + 1u8, top] {
                 // The last three leave 0, 1 and −1 modulo m.
                 let multiple = &n / &m * &m + &m;
                 for n in [&n, &multiple, &(&multiple + 1u8), &(&multiple - 1u8)] {

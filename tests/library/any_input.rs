@@ -17,23 +17,19 @@ fn returns(calls: fn()) {
 fn awkward() -> Vec<BigInt> {
     let large = [two_to(32), two_to(64) - 1, two_to(64), two_to(130) - 5];
     let positive = big([1, 2, 3, 4, 5, 9, 11]).into_iter().chain(large);
-    positive
-        .flat_map(|n| [-&n, n])
-        .chain([BigInt::ZERO])
-        .collect()
+    let nonzero = positive.flat_map(|n| [-&n, n]);
+    nonzero.chain([BigInt::ZERO]).collect()
 }
 
 /// Every list of this many awkward numbers.
 fn lists(length: usize) -> Vec<Vec<BigInt>> {
-    (0..length).fold(vec![vec![]], |lists, _| {
-        let extend = |list: &Vec<BigInt>| -> Vec<_> {
-            awkward()
-                .into_iter()
-                .map(|n| [&list[..], &[n]].concat())
-                .collect()
-        };
-        lists.iter().flat_map(extend).collect()
-    })
+    let mut lists = vec![vec![]];
+    for _ in 0..length {
+        for list in std::mem::take(&mut lists) {
+            lists.extend(awkward().into_iter().map(|n| [&list[..], &[n]].concat()));
+        }
+    }
+    lists
 }
 
 /// For each entry, a function that gives a copy of it.
@@ -46,12 +42,8 @@ const INDICES: [isize; 8] = [isize::MIN, -2, -1, 0, 1, 2, 5, isize::MAX];
 fn read(trace: &Trace) {
     let (table, bezout) = (Table::new(trace).mark_middle(), Bezout::new(trace));
     let _ = (table.to_string(), table.markdown(), table.latex());
-    let _ = (
-        trace.gcd(),
-        trace.is_modified(),
-        lemma3(trace),
-        lemma4(trace),
-    );
+    let _ = (trace.gcd(), trace.is_modified());
+    let _ = (lemma3(trace), lemma4(trace));
     let _ = INDICES.map(|i| (trace.q(i), trace.r(i), bezout.beta(i)));
 }
 
@@ -63,11 +55,8 @@ fn functions_of_one_or_two_numbers() {
         }
         for list in lists(2) {
             let [x, y] = copiers(&list);
-            let _ = (
-                inverse(x(), y()),
-                extended_euclid(x(), y()),
-                reduce(x(), y()),
-            );
+            let _ = (inverse(x(), y()), reduce(x(), y()));
+            let _ = extended_euclid(x(), y());
             let _ = (theorem4(x(), y()), steps(x(), y()).map(Iterator::count));
             let _ = inverse_run(x(), y()).map(|run| run.to_string());
             for parity in [Parity::Even, Parity::Odd] {
@@ -79,17 +68,12 @@ fn functions_of_one_or_two_numbers() {
             }
             if let Ok(pair) = Coprime::new(x(), y()) {
                 read(&theorem2(&pair, Sign::Minus).unwrap());
-                awkward()
-                    .into_iter()
-                    .flat_map(|a| theorem3(a, &pair, Sign::Plus))
-                    .for_each(|trace| read(&trace));
+                for a in awkward() {
+                    theorem3(a, &pair, Sign::Plus).iter().for_each(read);
+                }
             }
-            let (first, second) = (GoldenInt::new(x(), y()), GoldenInt::from_pair(y(), x()));
-            let _ = (
-                first.div_rem(&second),
-                first.gcd(&second),
-                first.to_string(),
-            );
+            let (a, b) = (GoldenInt::new(x(), y()), GoldenInt::from_pair(y(), x()));
+            let _ = (a.div_rem(&b), a.gcd(&b), a.to_string());
         }
     });
 }
@@ -100,10 +84,8 @@ fn functions_of_three_numbers() {
         for list in lists(3) {
             let [x, y, z] = copiers(&list);
             let _ = (seysen(x(), y(), z()), seysen_run(x(), y(), z()));
-            let _ = (
-                scaled_inverse_run(x(), y(), z()),
-                represent_form(x(), y(), z()),
-            );
+            let _ = scaled_inverse_run(x(), y(), z());
+            let _ = represent_form(x(), y(), z());
             let core = Core::Folded { h: x(), x: y() };
             let _ = Pattern::new([z()], core, true).map(|pattern| pattern.to_string());
             lemma2([x(), y()], z()).iter().for_each(read);
@@ -127,10 +109,6 @@ fn functions_of_lists() {
 #[test]
 fn a_very_wide_table_prints() {
     let text = ea(BigInt::from(10).pow(70_000), 3).unwrap().to_string();
-    assert_eq!(
-        text.lines()
-            .map(|line| line.chars().count())
-            .collect::<Vec<_>>(),
-        [140_016; 2]
-    );
+    let widths: Vec<_> = text.lines().map(|line| line.chars().count()).collect();
+    assert_eq!(widths, [140_016; 2]);
 }

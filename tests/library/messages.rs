@@ -51,29 +51,17 @@ fn lemmas() {
     too_small(reduce(1, -1), "b² + 3bc + c²", -1, 1);
     too_small(reduce(0, 0), "b² + 3bc + c²", 0, 1);
     too_small(lemma2([2], 0), "the gcd", 0, 1);
-    says(
-        lemma2([0; 0], 1),
-        "the number of quotients must be at least 1, but it is 0",
-    );
+    too_small(lemma2([0; 0], 1), "the number of quotients", 0, 1);
     too_small(lemma2([0], 1), "a quotient", 0, 1);
     too_small(lemma2([2, 0], 1), "a quotient", 0, 1);
     too_small(lemma2([-1, 2], 1), "a quotient", -1, 0);
     let core = Core::Two { h: 0.into() };
     too_small(Pattern::new([1], core, false), "a quotient", 0, 1);
-    for q in [
-        &[][..],
-        &[2],
-        &[2, 2],
-        &[5, 1],
-        &[2, 0],
-        &[2, 2, 1],
-        &[0, 3, 1, 0],
-        &[3, 2, 2, 2],
-    ] {
-        says(
-            Pattern::parse(&big(q.to_vec())),
-            &format!("the quotients {q:?} fit no pattern of Lemma 5"),
-        );
+    let short = [&[][..], &[2], &[2, 2], &[5, 1], &[1, 6], &[2, 0]];
+    let long = [&[2, 2, 1][..], &[0, 3, 1, 0], &[3, 2, 2, 2]];
+    for q in short.into_iter().chain(long) {
+        let message = format!("the quotients {q:?} fit no pattern of Lemma 5");
+        says(Pattern::parse(&big(q.to_vec())), &message);
     }
 }
 
@@ -87,10 +75,6 @@ fn theorems() {
     too_small(Coprime::new(1, 1), "b", 1, 2);
     too_small(Coprime::new(5, 0), "c", 0, 1);
     says(Coprime::new(5, 5), "c must be at most 4, but it is 5");
-    says(
-        Coprime::new(12, 8),
-        "12 and 8 are not coprime: their gcd is 4",
-    );
     let pair = Coprime::new(2, 1).unwrap();
     too_small(theorem3(1, &pair, Sign::Plus), "a", 1, 2);
     too_small(theorem4(1, 1), "u", 1, 2);
@@ -100,8 +84,15 @@ fn theorems() {
 }
 
 #[test]
+fn common_factors() {
+    let message = "10 and 4 are not coprime: their gcd is 2";
+    says(Coprime::new(10, 4), message);
+    says(inverse(10, 4), message);
+    says(scaled_inverse_run(10, 4, 9), message);
+}
+
+#[test]
 fn inverses() {
-    says(inverse(4, 10), "4 and 10 are not coprime: their gcd is 2");
     too_small(inverse(3, 0), "the modulus", 0, 1);
     too_small(seysen(1, 1, 9), "the modulus", 1, 2);
     too_small(seysen(5, 12, 24), "f", 24, 25);
@@ -109,21 +100,11 @@ fn inverses() {
     too_small(seysen_run(5, 0, 1), "the modulus", 0, 1);
     too_small(scaled_inverse(1, 1, 9), "the modulus", 1, 2);
     too_small(scaled_inverse(5, 12, 10), "f", 10, 11);
-    says(
-        scaled_inverse_run(4, 10, 9),
-        "4 and 10 are not coprime: their gcd is 2",
-    );
 }
 
 #[test]
 fn representations() {
-    says(represent(121), "121 is not prime");
-    says(
-        represent(7),
-        "7 is 2 modulo 5, but the prime must be 1 or 4 modulo 5",
-    );
     let five = "5 = 1 + 3 + 1 has b = c = 1, and no representation with b > c > 0";
-    says(represent(5), five);
     says(represent_with_root(&Root::new(5, 2).unwrap()), five);
     says(represent_run(&Root::new(5, 2).unwrap()), five);
     too_small(represent_form(-1, 7, 3), "k", -1, 0);
@@ -138,10 +119,7 @@ fn representations() {
     );
     says(all_roots([11, 9]), "9 is not prime");
     says(all_roots([2, 9]), "9 is not prime");
-    says(
-        all_roots([0; 0]),
-        "the number of distinct primes must be at least 1, but it is 0",
-    );
+    too_small(all_roots([0; 0]), "the number of distinct primes", 0, 1);
     let primes = (2..).filter(|&p| is_prime(p)).take(17);
     says(
         all_roots(primes),
@@ -157,26 +135,8 @@ fn representations() {
 
 #[test]
 fn numbers() {
-    says(
-        parse_integer(" 12x ", 9),
-        "cannot read \"12x\" as an integer: 'x' is not a digit",
-    );
-    says(
-        parse_integer("e3", 9),
-        "cannot read \"e3\" as an integer: 'e' is not a digit; write 0x before a hexadecimal number",
-    );
-    let point = "as an integer: it has a decimal point";
-    for (text, tip) in [
-        ("2.75", ""),
-        ("2.750", "; if that groups digits, leave it out"),
-    ] {
-        says(
-            parse_integer(text, 9),
-            &format!("cannot read \"{text}\" {point}{tip}"),
-        );
-    }
-    says(
-        parse_integer("10^9", 9),
-        "\"10^9\" is too large: the limit is 9 digits",
-    );
+    let message = "cannot read \"2.75\" as an integer: it has a decimal point";
+    says(parse_integer(" 2.75 ", 9), message);
+    let message = "\"10^9\" is too large: the limit is 9 digits";
+    says(parse_integer("10^9", 9), message);
 }

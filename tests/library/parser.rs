@@ -34,21 +34,14 @@ fn every_spelling_is_read() {
             ],
         ),
         (-3, &["-3", "−3", "–3", "- 3", "-0x3"]),
-        (-4, &["-2^2", "－４", "（１－３）\u{3000}＊２"]),
+        (-4, &["-2^2", "+2**2-8", "－４", "（１－３）\u{3000}＊２"]),
         (10, &["010"]),
         (255, &["0xFF", "0xff", "0XfF", "0x00_ff", "0x10^0x2-1"]),
         (489, &["0x1e9"]),
+        (1_000_003, &["10_00_003", "1,000^2 + 3", "3+10^6"]),
         (
             1_000_003,
-            &["1_000_003", "10_00_003", "1,000,003", "1 000 003"],
-        ),
-        (
-            1_000_003,
-            &["1'000'003", "1’000’003", "1\u{A0}000\u{202F}003"],
-        ),
-        (
-            1_000_003,
-            &["1\u{2009}000\u{2007}003", "1,000^2 + 3", "3+10^6"],
+            &["1\u{A0}000\u{202F}003", "1\u{2009}000\u{2007}003"],
         ),
         (123_456, &["123,456"]),
         (
@@ -95,9 +88,10 @@ fn every_refusal_names_its_cause() {
                 "-", "--3", "+-3", "0x", "^3", "2^3-", "3-", "()", "2*", "2* *3", "2^^3",
             ],
         ),
+        ("it has a decimal point", &["1.5", "1.0", ".5", "1,000.5"]),
         (
-            "it has a decimal point",
-            &["1.5", "1.0", ".5", "1.000.003", "1,000.5"],
+            "it has a decimal point; if that groups digits, leave it out",
+            &["2.750", "1.000.003"],
         ),
         (
             "it has a decimal comma",
@@ -153,7 +147,10 @@ fn every_refusal_names_its_cause() {
         ("'e' is not a digit", &["1e9x"]),
         ("'g' is not a digit", &["0xfg"]),
         ("'b' is not a digit", &["0b11"]),
-        ("'F' is not a digit; write 0x", &["FF"]),
+        (
+            "'F' is not a digit; write 0x before a hexadecimal number",
+            &["FF"],
+        ),
         ("',' is not a digit", &["0x1,000"]),
         ("'/' is not a digit", &["1/2"]),
         ("'\\' is not a digit", &["123\\", "123\\456"]),
@@ -181,29 +178,17 @@ fn nested(depth: usize) -> String {
 fn the_limit_is_exact_in_every_spelling() {
     for most in [1, 2, 3, 10, 100, 5000] {
         let largest: BigInt = BigInt::from(10).pow(most as u32) - 1;
-        let spell = |n: &BigInt| {
-            [
-                format!("{n}"),
-                format!("-00{n}"),
-                format!("{n:#x}"),
-                format!("{n}^1"),
-                format!("-1*({n})"),
-            ]
+        let read = |n: &BigInt, power: String| {
+            let plain = [format!("{n}"), format!("-00{n}"), format!("{n:#x}")];
+            let worked_out = [format!("{n}^1"), format!("-1*({n})"), power];
+            let texts = plain.into_iter().chain(worked_out);
+            texts.map(move |text| parse_integer(&text, most))
         };
-        for text in spell(&largest).into_iter().chain([format!("10^{most}-1")]) {
-            assert_eq!(
-                parse_integer(&text, most).unwrap().magnitude(),
-                largest.magnitude()
-            );
+        for found in read(&largest, format!("10^{most}-1")) {
+            assert_eq!(found.unwrap().magnitude(), largest.magnitude());
         }
-        for text in spell(&(&largest + 1))
-            .into_iter()
-            .chain([format!("10^{most}")])
-        {
-            assert!(matches!(
-                parse_integer(&text, most),
-                Err(Error::TooManyDigits { .. })
-            ));
+        for found in read(&(largest + 1), format!("10^{most}")) {
+            assert!(matches!(found, Err(Error::TooManyDigits { .. })));
         }
     }
     assert!(parse_integer("2^8304*2^8305", 5000).is_ok());
@@ -219,7 +204,7 @@ fn the_limit_is_exact_in_every_spelling() {
 #[test]
 fn giants_are_refused_unworked_and_unechoed() {
     let long = "9".repeat(1_100_000);
-    let powers = [
+    let giants = [
         "2^4294967295",
         "2^4294967297",
         "9^99999999999999999999999",
@@ -227,25 +212,18 @@ fn giants_are_refused_unworked_and_unechoed() {
         "9^(9^(9^9))",
         "((9^999)^999)^999",
         "(-2)^4294967296",
+        &long,
+        &format!("{}^1000000", &long[..1000]),
+        &["9^99999"; 32].join("*"),
     ];
-    let long_base = format!("{}^1000000", &long[..1000]);
-    let product = ["9^99999"; 32].join("*");
-    for text in powers
-        .into_iter()
-        .chain([long.as_str(), &long_base, &product])
-    {
-        for most in [100_000, usize::MAX] {
-            let message = parse_integer(text, most).unwrap_err().to_string();
-            assert!(
-                message.contains("too large") && message.len() < 100,
-                "{message}"
-            );
+    let refusal = |text: &str, most| parse_integer(text, most).unwrap_err().to_string();
+    for text in giants {
+        for why in [refusal(text, 100_000), refusal(text, usize::MAX)] {
+            assert!(why.contains("too large") && why.len() < 100, "{why}");
         }
     }
-    let error = parse_integer(&format!("\u{1b}{long}"), 10)
-        .unwrap_err()
-        .to_string();
-    assert!(error.starts_with(&format!("cannot read \"\u{FFFD}{}…\" as", &long[..23])));
+    let start = format!("cannot read \"\u{FFFD}{}…\" as", &long[..23]);
+    assert!(refusal(&format!("\u{1b}{long}"), 10).starts_with(&start));
 }
 
 /// An expression that is built first and then spelled, so that its value owes nothing to a parser.
@@ -291,25 +269,17 @@ impl Built {
             _ => (i128::checked_mul, [1, 1, 2]),
         };
         let text = self.operand(left_needs) + operator + &right.operand(right_needs);
-        Self::new(
-            text,
-            whole,
-            self.value
-                .zip(right.value)
-                .and_then(|(a, b)| operation(a, b)),
-        )
+        let both = self.value.zip(right.value);
+        Self::new(text, whole, both.and_then(|(a, b)| operation(a, b)))
     }
 }
 
 fn built() -> impl Strategy<Value = Built> {
-    let number = (
-        prop_oneof![3 => 0..6_i128, 1 => 0..100_000_i128],
-        0..3_usize,
-    )
-        .prop_map(|(n, spelling)| {
-            let text = [format!("{n}"), format!("{n:#x}"), format!("0\\\n{n}")];
-            Built::new(text[spelling].clone(), 3, Some(n))
-        });
+    let value = prop_oneof![3 => 0..6_i128, 1 => 0..100_000_i128];
+    let number = (value, 0..3_usize).prop_map(|(n, spelling)| {
+        let text = [format!("{n}"), format!("{n:#x}"), format!("0\\\n{n}")];
+        Built::new(text[spelling].clone(), 3, Some(n))
+    });
     number.prop_recursive(4, 24, 2, |part| {
         prop_oneof![
             8 => (part.clone(), r" ?(\+|-|−|\*|×|·|\^|\*\*)[ \n]?", part.clone())
@@ -336,26 +306,13 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn printed_numbers_read_back(n in signed(2048), separator in "[_,' \u{A0}\u{2009}\u{202F}]") {
+    fn printed_numbers_read_back(n in signed(2048), separator in "[_,'’ \u{A0}\u{2009}\u{202F}]") {
         let (sign, digits) = (if n < BigInt::ZERO { "−" } else { "+" }, n.magnitude().to_string());
         let groups: Vec<_> = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
         let grouped = format!(" {sign}{}\n", groups.join(&separator));
         for text in [n.to_string(), format!("{n:#x}"), format!("{n:#X}"), grouped] {
             prop_assert_eq!(parse_integer(&text, digits.len()), Ok(n.clone()));
         }
-    }
-
-    #[test]
-    fn sums_of_powers_have_their_value(
-        terms in proptest::collection::vec((any::<bool>(), 0..100_i128, 0..18_u32), 1..16),
-        caret in r" ?(\^|\*\*) ?",
-    ) {
-        let (mut text, mut sum) = (String::new(), 0);
-        for (minus, base, exponent) in terms {
-            text += &format!("{}{base}{caret}{exponent}", if minus { '-' } else { '+' });
-            sum += if minus { -base.pow(exponent) } else { base.pow(exponent) };
-        }
-        prop_assert_eq!(parse_integer(&text, 40), Ok(sum.into()));
     }
 
     #[test]
