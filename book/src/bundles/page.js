@@ -418,6 +418,7 @@
     if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
     loadBundleFor(".explorer", "explorers");
     loadBundleFor(".exercise, .question", "answers");
+    loadBundleFor("#figure-topograph", "topograph");
     loadBundleFor(".listing", "listings");
   });
 })();

@@ -8,7 +8,7 @@ fn across(bits: u32) -> f64 {
 }
 
 /// The pairs of Algorithm 2's run for m and n, with leading parts of 2h bits.
-pub fn half_gcd(m: u64, n: u64, h: u32) -> String {
+pub fn half_gcd(canvas: &mut Canvas, m: u64, n: u64, h: u32) -> String {
     let length = |x: u64| x.ilog2() + 1;
     // The quotient of a careful division is 0 if the pair is settled.
     let careful = |[x, y]: [u64; 2], bound| if y < bound { 0 } else { (x - bound) / y };
@@ -22,26 +22,25 @@ pub fn half_gcd(m: u64, n: u64, h: u32) -> String {
         while let q @ 1.. = careful(short, threshold) {
             (short, pair) = (step(short, q), step(pair, q));
         }
-        stages.push(("inner call's list", pair, None));
+        stages.push(("inner call’s list", pair, None));
         pair = (0..2).fold(pair, |pair, _| step(pair, careful(pair, n)));
     }
     stages.push(("two divisions", pair, None));
 
-    let mut canvas = Canvas::default();
     let (mut top, mut description) = (4.0, String::from("The lengths of the pair, in bits."));
     for (label, pair, cut) in stages {
         if let Some(cut) = cut {
             let (left, right) = (across(cut + 2 * h), across(cut));
-            canvas.rect((left, top), (right - left, 40.0), "second");
+            canvas.rect((left, top), (right - left, 42.0), "second");
         }
-        canvas.text((2.0, top + 20.0), label, "quiet start");
-        for (x, y) in pair.into_iter().zip([top + 11.0, top + 29.0]) {
+        canvas.text((2.0, top + 21.0), label, "quiet start");
+        for (x, y) in pair.into_iter().zip([top + 11.0, top + 31.0]) {
             (0..length(x)).for_each(|i| canvas.text((across(i) - 6.5, y), x >> i & 1, ""));
         }
         description += &format!(" {label}: {} and {}.", length(pair[0]), length(pair[1]));
-        top += 52.0;
+        top += 50.0;
     }
     let edge = across(length(n));
     canvas.line(&[(edge, 0.0), (edge, top - 6.0)], "faint dashed");
-    canvas.finish(top, &description)
+    description
 }

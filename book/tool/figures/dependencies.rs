@@ -5,7 +5,7 @@ use crate::source::pages;
 use anyhow::{Context, Result};
 
 /// The width and height of a box.
-const SIZE: Point = (104.0, 44.0);
+const SIZE: Point = (108.0, 46.0);
 
 /// A result: its name, the place that proves it, the centre of its box, and the results that it uses.
 type Node = (&'static str, &'static str, Point, &'static [&'static str]);
@@ -13,29 +13,29 @@ type Node = (&'static str, &'static str, Point, &'static [&'static str]);
 /// In the book's order, which is the order in which the Tab key visits them.
 #[rustfmt::skip]
 const RESULTS: [Node; 13] = [
-    ("Lemma 1", "02-the-form.md#lemma-1", (56.0, 116.0), &["Q(√5)"]),
+    ("Lemma 1", "02-the-form.md#lemma-1", (56.0, 106.0), &["Q(√5)"]),
     ("Uniqueness", "03-two-ways.md#recognition", (340.0, 26.0), &[]),
     ("Lemma 2", "04-continuants.md#lemma-2", (200.0, 26.0), &[]),
-    ("Lemma 3", "05-bezout.md#lemma-3", (260.0, 386.0), &[]),
-    ("Lemma 4", "05-bezout.md#lemma-4", (80.0, 386.0), &[]),
-    ("Lemma 5", "06-patterns.md#lemma-5", (170.0, 116.0), &["Lemma 2"]),
-    ("Theorem 1", "07-theorem-1.md#theorem-1", (200.0, 206.0), &["Lemma 5", "Uniqueness"]),
-    ("Algorithm 1", "08-algorithm-1.md", (80.0, 296.0), &["Lemma 1", "Lemma 4", "Lemma 5"]),
-    ("Theorem 2", "09-theorem-2.md#theorem-2", (312.0, 206.0), &["Lemma 2", "Uniqueness"]),
-    ("Algorithm 2", "10-algorithm-2.md", (260.0, 296.0), &["Lemma 3", "Theorem 2"]),
-    ("Theorem 3", "11-theorem-3.md#theorem-3", (424.0, 206.0), &["Lemma 2", "Uniqueness"]),
-    ("Theorem 4", "12-theorem-4.md#theorem-4", (400.0, 296.0), &["Theorem 2", "Theorem 3"]),
+    ("Lemma 3", "05-bezout.md#lemma-3", (270.0, 342.0), &[]),
+    ("Lemma 4", "05-bezout.md#lemma-4", (64.0, 342.0), &[]),
+    ("Lemma 5", "06-patterns.md#lemma-5", (170.0, 106.0), &["Lemma 2"]),
+    ("Theorem 1", "07-theorem-1.md#theorem-1", (197.0, 186.0), &["Lemma 5", "Uniqueness"]),
+    ("Algorithm 1", "08-algorithm-1.md", (64.0, 266.0), &["Lemma 1", "Lemma 4", "Lemma 5"]),
+    ("Theorem 2", "09-theorem-2.md#theorem-2", (311.0, 186.0), &["Lemma 2", "Uniqueness"]),
+    ("Algorithm 2", "10-algorithm-2.md", (270.0, 266.0), &["Lemma 3", "Theorem 2"]),
+    ("Theorem 3", "11-theorem-3.md#theorem-3", (425.0, 186.0), &["Lemma 2", "Uniqueness"]),
+    ("Theorem 4", "12-theorem-4.md#theorem-4", (400.0, 266.0), &["Theorem 2", "Theorem 3"]),
     ("Q(√5)", "primer.md", (56.0, 26.0), &[]),
 ];
 
 /// The results as linked boxes, with an arrow from each to those that use it.
-pub fn graph() -> Result<String> {
-    let (pages, mut canvas) = (pages::listed()?, Canvas::default());
+pub fn graph(canvas: &mut Canvas) -> Result<String> {
+    let pages = pages::listed()?;
     for (.., centre, uses) in RESULTS {
         for used in uses {
             let found = RESULTS.iter().find(|(name, ..)| name == used);
             let (_, _, from, _) = found.with_context(|| format!("{used} is not on the map"))?;
-            arrow(&mut canvas, *from, centre);
+            arrow(canvas, *from, centre);
         }
     }
     for result @ (_, address, ..) in RESULTS {
@@ -44,20 +44,17 @@ pub fn graph() -> Result<String> {
             .find(|(file, _)| address.starts_with(file))
             .and_then(|(_, number)| pages::label(number))
             .with_context(|| format!("{address} is in no chapter"))?;
-        linked_box(&mut canvas, result, &chapter);
+        linked_box(canvas, result, &chapter);
     }
-    Ok(canvas.finish(412.0, "A map of the results, with a link to each."))
+    Ok("A map of the results, with a link to each.".into())
 }
 
 /// An arrow between the facing edges of the boxes with these centres.
 fn arrow(canvas: &mut Canvas, (from_x, from_y): Point, (x, y): Point) {
     let edge = (SIZE.1 / 2.0 + 1.0) * (y - from_y).signum();
     let lean = (x - from_x) / 8.0;
-    canvas.arrow(
-        (from_x + lean, from_y + edge),
-        (x - lean, y - edge),
-        "faint",
-    );
+    let ends = [(from_x + lean, from_y + edge), (x - lean, y - edge)];
+    canvas.arrow(&ends, "faint");
 }
 
 /// The box of one result. Its name for a screen reader says what the arrows show.
@@ -71,10 +68,11 @@ fn linked_box(canvas: &mut Canvas, (name, address, (x, y), uses): Node, chapter:
     } else {
         "box first"
     };
-    canvas.link(address, &spoken, |canvas| {
+    let link = format!(r#"href="{address}" aria-label="{spoken}""#);
+    canvas.within("a", &link, |canvas| {
         canvas.rect((x - SIZE.0 / 2.0, y - SIZE.1 / 2.0), SIZE, class);
         // The space keeps the two lines apart when they are read as one.
-        canvas.text((x, y - 9.0), format!("{name} "), "name");
-        canvas.text((x, y + 11.0), chapter, "small");
+        canvas.text((x, y - 10.0), format!("{name} "), "name");
+        canvas.text((x, y + 12.0), chapter, "small");
     });
 }

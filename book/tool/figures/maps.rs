@@ -1,157 +1,129 @@
 //! Figures that survey many inputs at once.
 
-use super::canvas::{Canvas, Point, WIDTH, listed};
+use super::canvas::{Canvas, Point, listed};
+use super::plot::Plot;
 use anyhow::Result;
 use inside_euclid::{Root, ea, inverse, seysen_run, theorem4};
 
-/// A plot area, from the origin to `most`, with its top edge at `TOP`.
-struct Axes {
-    most: Point,
-    height: f64,
-}
-
-const TOP: f64 = 30.0;
-
-impl Axes {
-    fn at(&self, x: impl Into<f64>, y: impl Into<f64>) -> Point {
-        (
-            40.0 + (WIDTH - 64.0) * x.into() / self.most.0,
-            TOP + self.height * (1.0 - y.into() / self.most.1),
-        )
-    }
-
-    /// A canvas with both axes, named, and marked at multiples of `ticks`.
-    fn canvas(&self, names: (&str, &str), ticks: (usize, usize)) -> Canvas {
-        let mut canvas = Canvas::default();
-        canvas.line(
+/// The number of steps of EA(u, v) for each v, enlarged around each root of v² + v − 1.
+pub fn run_lengths(canvas: &mut Canvas, u: i32) -> Result<String> {
+    let steps = |v| ea(u, v).map(|run| run.s() as i32);
+    let plot = Plot::new((0.0, u.into()), (0.0, 10.0), (420.0, 80.0));
+    plot.up(canvas, "steps", (0..=10).step_by(5), |y| y);
+    plot.across(canvas, "*v*", (0..u).step_by(50), |x| x);
+    let (mut centre, mut rises) = (66.0, vec![]);
+    for v in 1..u {
+        let bar = [plot.at(v, 0), plot.at(v, steps(v)?)];
+        if Root::new(u, v).is_err() {
+            canvas.line(&bar, "faint");
+            continue;
+        }
+        canvas.line(&bar, "accent");
+        canvas.arrow(
             &[
-                self.at(0, self.most.1),
-                self.at(0, 0),
-                self.at(self.most.0, 0),
+                bar[0],
+                (bar[0].0, 142.0),
+                (centre + 9.0, 162.0),
+                (centre + 9.0, 284.0 - 11.0 * f64::from(steps(v)?)),
             ],
             "faint",
         );
-        for x in (0..=self.most.0 as u32).step_by(ticks.0) {
-            canvas.text((self.at(x, 0).0, TOP + self.height + 14.0), x, "quiet");
+        for near in v - 3..v + 3 {
+            for step in 1..=steps(near)? {
+                let class = match v - near {
+                    0 if step > steps(v - 1)? => "box spot",
+                    0 | 1 => "box first",
+                    _ => "grid",
+                };
+                let x = centre + 17.0 * f64::from(near - v);
+                canvas.rect((x, 288.0 - 11.0 * f64::from(step)), (17.0, 11.0), class);
+            }
         }
-        for y in (0..=self.most.1 as u32).step_by(ticks.1) {
-            canvas.text((32.0, self.at(0, y).1), y, "end quiet");
-        }
-        canvas.text((WIDTH - 8.0, TOP + self.height), names.0, "");
-        canvas.text((16.0, 10.0), names.1, "start");
-        canvas
+        canvas.text((centre - 4.0, 302.0), v - 1, "end");
+        canvas.text((centre + 4.0, 302.0), v, "start bold");
+        rises.push(format!(
+            "from {} to {} at v = {v}",
+            steps(v - 1)?,
+            steps(v)?
+        ));
+        centre += 118.0;
     }
-
-    fn finish(&self, canvas: Canvas, description: &str) -> String {
-        canvas.finish(TOP + self.height + 28.0, description)
-    }
-}
-
-/// The number of steps of EA(u, v) for each v, with each root v of v² + v − 1 joined to v − 1.
-pub fn run_lengths(u: u32) -> Result<String> {
-    let axes = Axes {
-        most: (u.into(), 10.0),
-        height: 300.0,
-    };
-    let (mut canvas, mut roots) = (axes.canvas(("v", "steps"), (50, 2)), vec![]);
-    let at = |v| ea(u, v).map(|run| axes.at(v, run.s() as f64));
-    for v in 1..u {
-        canvas.dot(at(v)?, 1.5, "solid");
-    }
-    for v in (1..u).filter(|&v| Root::new(u, v).is_ok()) {
-        let (before, root) = (at(v - 1)?, at(v)?);
-        canvas.line(&[before, root], "accent");
-        canvas.dot(before, 5.0, "hollow");
-        canvas.dot(root, 5.5, "spot");
-        canvas.text((before.0, before.1 + 16.0), v - 1, "bold");
-        canvas.text((root.0, root.1 - 16.0), v, "bold");
-        let (short, long) = (ea(u, v - 1)?.s(), ea(u, v)?.s());
-        roots.push(format!("from {short} to {long} at v = {v}"));
-    }
-    let description = format!(
-        "The number of steps of the Euclidean algorithm on {u} and v scatters with no visible order, but it rises {}.",
-        listed(&roots)
-    );
-    Ok(axes.finish(canvas, &description))
+    Ok(format!(
+        "The number of steps of the run on {u} and v has no visible order, but it rises {}.",
+        listed(rises)
+    ))
 }
 
 /// The pairs to which Theorem 4 applies, by case.
-pub fn foldable(most: u32) -> Result<String> {
-    let axes = Axes {
-        most: (most.into(), most.into()),
-        height: 380.0,
+pub fn foldable(canvas: &mut Canvas, most: i32) -> String {
+    let ends = (0.0, most.into());
+    let (plot, mut rows) = (Plot::new(ends, ends, (420.0, 380.0)), vec![]);
+    let mark = |canvas: &mut Canvas, point: Point, case: usize| {
+        let (radius, class) = [(1.7, "solid"), (3.0, "hollow"), (3.7, "spot")][case];
+        canvas.dot(point, radius, class);
     };
-    let (mut canvas, mut rows) = (axes.canvas(("v", "u"), (10, 10)), vec![]);
-    let mark = |canvas: &mut Canvas, (x, y): Point, case: usize| match case {
-        0 => canvas.dot((x, y), 1.6, "solid"),
-        1 => canvas.rect((x - 4.0, y - 3.5), (8.0, 7.0), "hollow"),
-        _ => canvas.dot((x, y), 3.8, "spot"),
+    let folds = |u| {
+        (1..u).flat_map(move |v| {
+            theorem4(u, v)
+                .into_iter()
+                .flatten()
+                .map(move |fold| (v, fold))
+        })
     };
+    rows.extend((2..=most).filter(|&u| folds(u).any(|(_, fold)| fold.b != 1.into())));
+    plot.up(
+        canvas,
+        "*u*",
+        rows.iter().copied().filter(|u| u % 2 == 0),
+        |y| y,
+    );
+    plot.across(canvas, "*v*", (0..=most).step_by(10), |x| x);
     for u in 2..=most {
-        for (v, folds) in (1..u).filter_map(|v| Some((v, theorem4(u, v).ok()?))) {
-            for fold in folds {
-                let case = [&fold.b, &fold.a]
-                    .iter()
-                    .take_while(|n| ***n != 1.into())
-                    .count();
-                mark(&mut canvas, axes.at(v, u), case);
-                rows.extend((1 < v && v < u - 1).then_some(u));
-            }
+        for (v, fold) in folds(u) {
+            let case = [fold.b, fold.a].into_iter().take_while(|n| *n != 1.into());
+            mark(canvas, plot.at(v, u), case.count());
         }
     }
-    for (case, name) in ["v = 1 or v = u - 1", "A = 1", "A > 1"]
-        .into_iter()
+    for (case, name) in ["*v* = 1 or *v* = *u* - 1", "*A* = 1", "*A* > 1"]
+        .iter()
         .enumerate()
     {
-        let y = 310.0 + 26.0 * case as f64;
-        mark(&mut canvas, (300.0, y), case);
-        canvas.text((316.0, y), name, "start");
+        let (x, y) = plot.at(32, 14 - 4 * case as i32);
+        mark(canvas, (x, y), case);
+        canvas.text((x + 14.0, y), name, "start");
     }
-    rows.dedup();
-    let description = format!(
-        "Every u has the two edge cases. Marks between the edges occur only in the rows u = {}.",
-        listed(&rows)
-    );
-    Ok(axes.finish(canvas, &description))
-}
-
-/// Whether Seysen's stopping rule gives a wrong inverse modulo n for some m.
-fn seysen_fails(n: u32, f: u32) -> Result<bool> {
-    for (m, wanted) in (1..n).filter_map(|m| Some((m, inverse(m, n).ok()?))) {
-        if (seysen_run(m, n, f)?.remainder - f - wanted) % n != 0.into() {
-            return Ok(true);
-        }
-    }
-    Ok(false)
+    format!(
+        "Every u has the two edge cases. The other cases occur only in the rows u = {}.",
+        listed(rows)
+    )
 }
 
 /// The pairs (n, f), with f ≥ n − 1, at which Seysen's stopping rule can fail.
-pub fn seysen_failures(most: u32) -> Result<String> {
-    let end = f64::from(most);
-    let axes = Axes {
-        most: (end, 2.0 * end),
-        height: 340.0,
-    };
-    let (mut canvas, mut count) = (axes.canvas(("n", "f"), (5, 10)), 0);
-    canvas.line(&[axes.at(0, 0), axes.at(end, 2.0 * end)], "faint dashed");
-    canvas.line(
-        &[axes.at(0.5, 0), axes.at(end, (4.0 * end - 2.0) / 3.0)],
-        "accent",
-    );
-    canvas.line(&[axes.at(1, 0), axes.at(end, end - 1.0)], "ink");
-    canvas.text(axes.at(0.72 * end, 1.55 * end), "f = 2n", "end");
-    canvas.text(axes.at(0.98 * end, 1.4 * end), "f = (4n - 2)/3", "end");
-    canvas.text(axes.at(0.8 * end, 0.66 * end), "f = n - 1", "start");
+pub fn seysen_failures(canvas: &mut Canvas, most: i32) -> Result<String> {
+    let (end, top) = (f64::from(most), 4 * most / 3);
+    let plot = Plot::new((0.0, end), (0.0, top.into()), (420.0, 290.0));
+    plot.up(canvas, "*f*", (0..=top).step_by(10), |y| y);
+    plot.across(canvas, "*n*", (0..=most).step_by(5), |x| x);
+    canvas.line(&[plot.at(0, 0), plot.at(top / 2, top)], "faint dashed");
+    let bound = plot.at(end, (4.0 * end - 2.0) / 3.0);
+    canvas.line(&[plot.at(0.5, 0), bound], "accent");
+    canvas.line(&[plot.at(1, 0), plot.at(most, most - 1)], "faint");
+    canvas.text(plot.at(most / 2, most + 4), "*f* = 2*n*", "end");
+    canvas.text(plot.at(most - 4, top + 2), "*f* = (4*n* - 2)/3", "");
+    canvas.text(plot.at(most - 6, most / 2 + 2), "*f* = *n* - 1", "");
+    let mut count = 0;
     for n in 2..=most {
         for f in n - 1..=2 * n {
-            if seysen_fails(n, f)? {
-                canvas.dot(axes.at(n, f), 2.2, "solid");
-                count += 1;
+            for (m, wanted) in (1..n).filter_map(|m| Some((m, inverse(m, n).ok()?))) {
+                if (seysen_run(m, n, f)?.remainder - f - wanted) % n != 0.into() {
+                    canvas.dot(plot.at(n, f), 2.8, "solid");
+                    count += 1;
+                    break;
+                }
             }
         }
     }
-    let description = format!(
+    Ok(format!(
         "For n up to {most}, {count} dots mark failures of Seysen's rule. All lie below the line f = (4n − 2)/3."
-    );
-    Ok(axes.finish(canvas, &description))
+    ))
 }

@@ -14,8 +14,8 @@ fn shade(i: isize) -> &'static str {
 }
 
 /// A rectangle cut into the squares that the Euclidean algorithm takes from it.
-pub fn squares(u: u32, v: u32) -> Result<String> {
-    let (trace, mut canvas) = (ea(u, v)?, Canvas::default());
+pub fn squares(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
+    let trace = ea(u, v)?;
     let scale = (WIDTH - 34.0) / f64::from(u);
     let (mut x, mut y) = (30.0, 26.0);
     canvas.text((x + scale * f64::from(u) / 2.0, 12.0), u, "");
@@ -30,16 +30,12 @@ pub fn squares(u: u32, v: u32) -> Result<String> {
             *if step.index % 2 == 1 { &mut x } else { &mut y } += side;
         }
     }
-    let cuts: Vec<String> = trace
+    let cuts = trace
         .steps()
-        .map(|step| format!("{} of side {}", step.quotient, step.divisor))
-        .collect();
-    Ok(canvas.finish(
-        f64::from(v) * scale + 32.0,
-        &format!(
-            "A {u} by {v} rectangle is cut into squares: {}.",
-            listed(&cuts)
-        ),
+        .map(|step| format!("{} of side {}", step.quotient, step.divisor));
+    Ok(format!(
+        "A {u} by {v} rectangle is cut into squares: {}.",
+        listed(cuts)
     ))
 }
 
@@ -57,65 +53,59 @@ fn coverings(cells: usize) -> Vec<Vec<usize>> {
 }
 
 /// Every tiling of a strip with these weights, and their sum.
-pub fn tilings(weights: &[u32]) -> Result<String> {
-    let (mut canvas, mut terms, cell) = (Canvas::default(), vec![], 56.0);
-    let mut y = 22.0;
+pub fn tilings(canvas: &mut Canvas, weights: &[u32]) -> String {
+    const CELL: f64 = 56.0;
+    let (mut y, mut terms) = (18.0, vec![]);
     for covering in coverings(weights.len()) {
         let (mut position, mut factors) = (0, vec![]);
         for length in covering {
-            let (centre, size) = (
-                (50.0 + cell * (position as f64 + length as f64 / 2.0), y),
-                (cell * length as f64 - 5.0, 30.0),
-            );
+            let width = CELL * length as f64;
+            let centre = (30.0 + CELL * position as f64 + width / 2.0, y);
             if length == 1 {
-                canvas.cell(centre, size, weights[position], "box first");
+                canvas.cell(centre, (width - 5.0, 30.0), weights[position], "box first");
                 factors.push(weights[position]);
             } else {
-                canvas.cell(centre, size, "", "box second");
+                canvas.cell(centre, (width - 5.0, 30.0), "", "box second");
             }
             position += length;
         }
-        terms.push(factors.iter().product::<u32>());
-        canvas.text((300.0, y), "weight", "start quiet");
-        canvas.text((400.0, y), terms[terms.len() - 1], "end");
-        y += 38.0;
+        let term: u32 = factors.iter().product();
+        let product = listed(&factors).replace(',', " ·");
+        let equals = if factors.is_empty() { "" } else { " = " };
+        canvas.text((440.0, y), format!("{product}{equals}{term}"), "end");
+        terms.push(term);
+        y += 36.0;
     }
-    let (name, total) = (
-        format!("K({})", listed(weights)),
-        continuant(weights.iter().copied()),
-    );
-    canvas.line(&[(300.0, y - 16.0), (404.0, y - 16.0)], "ink");
-    canvas.text((400.0, y + 2.0), format!("{name} = {total}"), "end bold");
-    let description = format!(
-        "The {} tilings of the strip by squares and dominoes have weights {}, which add up to {name} = {total}.",
-        terms.len(),
-        listed(&terms)
-    );
-    Ok(canvas.finish(y + 20.0, &description))
+    let total = format!("({}) = {}", listed(weights), continuant(weights.to_vec()));
+    canvas.line(&[(290.0, y - 17.0), (444.0, y - 17.0)], "faint");
+    canvas.text((440.0, y), format!("*K*{total}"), "end");
+    format!(
+        "The tilings of the strip by squares and dominoes have weights {}, which add up to K{total}.",
+        listed(terms)
+    )
 }
 
 /// Lemma 4: a rod of length u, cut at each step into long and short pieces.
-pub fn rods(u: u32, v: u32) -> Result<String> {
-    let (trace, mut canvas) = (ea(u, v)?, Canvas::default());
+pub fn rods(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
+    let trace = ea(u, v)?;
     let (bezout, scale) = (Bezout::new(&trace), (WIDTH - 56.0) / f64::from(u));
     // Each piece is the index of the remainder that is its length.
     let (mut pieces, mut sums) = (vec![-1], vec![]);
     for i in 0..=trace.s() {
-        let (mut x, y) = (52.0, 56.0 * i as f64 + 4.0);
+        let (mut x, y) = (52.0, 53.0 * i as f64 + 4.0);
         for &piece in &pieces {
             let length = real(&trace.r(piece)?) * scale;
             canvas.rect((x, y), (length, 22.0), shade(piece));
             x += length;
         }
+        let (long, short) = (trace.r(i - 1)?, trace.r(i)?);
         let sum = format!(
-            "{} × {} + {} × {}",
+            "{} × {long} + {} × {short}",
             bezout.beta(i)?,
-            trace.r(i - 1)?,
-            bezout.beta(i - 1)?,
-            trace.r(i)?
+            bezout.beta(i - 1)?
         );
-        canvas.text((2.0, y + 11.0), format!("i = {i}"), "start quiet");
-        canvas.text((52.0, y + 36.0), &sum, "start");
+        canvas.text((2.0, y + 11.0), format!("*i* = {i}"), "start quiet");
+        canvas.text((52.0, y + 35.0), &sum, "start");
         sums.push(sum);
         if let Ok(quotient) = trace.q(i + 1) {
             let parts = [vec![i; usize::try_from(quotient)?], vec![i + 1]].concat();
@@ -125,9 +115,8 @@ pub fn rods(u: u32, v: u32) -> Result<String> {
                 .collect();
         }
     }
-    let description = format!(
+    Ok(format!(
         "A rod of length {u} is cut again and again into pieces of two lengths: {}.",
-        listed(&sums)
-    );
-    Ok(canvas.finish(56.0 * sums.len() as f64, &description))
+        listed(sums)
+    ))
 }

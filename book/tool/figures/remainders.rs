@@ -1,59 +1,81 @@
-//! Figures of remainders that fall through a threshold.
+//! Figures of falling remainders, on a logarithmic scale.
 
-use super::canvas::{Canvas, WIDTH, listed, real};
+use super::canvas::{Canvas, Point, listed, real};
+use super::plot::Plot;
 use anyhow::Result;
-use inside_euclid::{Run, find_root, inverse_run, represent_run};
+use inside_euclid::{Bezout, BigInt, Run, Trace, ea, find_root, inverse_run, represent_run};
 
-/// The nonzero remainders on a logarithmic scale, and the line that stops the run.
-fn falling(run: &Run, threshold: f64, name: &str) -> Result<String> {
-    let (trace, mut canvas) = (&run.trace, Canvas::default());
-    let height = |value: f64| 230.0 - 200.0 * value.ln() / real(&trace.u()).ln();
-    let across = |i: isize| 50.0 + (WIDTH - 80.0) * (i + 1) as f64 / trace.s() as f64;
-    let points: Vec<_> = (-1..trace.s())
-        .zip(trace.remainders())
-        .map(|(i, r)| (across(i), height(real(r))))
-        .collect();
-    canvas.line(
-        &[(4.0, height(threshold)), (WIDTH - 4.0, height(threshold))],
-        "accent dashed",
-    );
-    canvas.text((4.0, height(threshold) + 15.0), name, "start");
-    canvas.line(&points, "faint");
-    canvas.line(&[(30.0, 248.0), (WIDTH - 4.0, 248.0)], "ink");
-    canvas.text((10.0, 264.0), "i", "quiet");
-    for (i, &(x, y)) in (-1..).zip(&points) {
-        canvas.text((x, 264.0), i, "quiet");
-        canvas.dot((x, y), 4.0, "solid");
-        if i == run.stop {
-            canvas.dot((x, y), 9.0, "accent");
-            canvas.text(
-                (x - 8.0, y + 20.0),
-                format!("stop: {}", run.remainder),
-                "end bold",
-            );
-        } else {
-            canvas.text((x + 2.0, y - 14.0), trace.r(i)?, "start");
-        }
-    }
-    let description = format!(
-        "The remainders {} fall from left to right. The first below the line marked {name} is {}.",
-        listed(trace.remainders()),
-        run.remainder
-    );
-    Ok(canvas.finish(278.0, &description))
+/// The axes for the nonzero remainders of a run, and a named line at a threshold.
+fn axes(canvas: &mut Canvas, trace: &Trace, threshold: f64, name: &str) -> Plot {
+    let (s, top) = (trace.s() as i32, real(&trace.u()).ln());
+    let plot = Plot::new((-1.2, f64::from(s) - 0.6), (-0.5, top), (420.0, 190.0));
+    plot.across(canvas, "*i*", -1..s, |i| i);
+    let y = plot.at(0, threshold.ln()).1;
+    canvas.line(&[(34.0, y), (454.0, y)], "faint dashed");
+    canvas.text((34.0, y + 15.0), name, "start");
+    plot
 }
 
-/// Algorithm 1 on the prime p.
-pub fn algorithm1(p: u32) -> Result<String> {
-    let threshold = (f64::from(p) / 5.0).sqrt();
-    falling(
-        &represent_run(&find_root(p)?)?,
-        threshold,
-        &format!("√({p}/5) ≈ {threshold:.1}"),
+/// Joins the numbers, whose first index is `first`, and writes each at `offset` from its dot.
+fn curve(canvas: &mut Canvas, plot: &Plot, first: i32, numbers: &[BigInt], class: &str) {
+    let points = (first..)
+        .zip(numbers)
+        .map(|(i, n)| plot.at(i, real(n).ln()));
+    let points: Vec<Point> = points.collect();
+    canvas.line(&points, "faint");
+    for (n, (x, y)) in numbers.iter().zip(points) {
+        canvas.dot((x, y), 4.0, class);
+        canvas.text((x + 6.0, y - 17.0), n, "");
+    }
+}
+
+/// The remainders of a run, and the line that stops it.
+fn falling(canvas: &mut Canvas, run: &Run, threshold: f64, name: &str) -> String {
+    let (
+        Run {
+            trace, remainder, ..
+        },
+        all,
+    ) = (run, run.trace.remainders());
+    let plot = axes(canvas, trace, threshold, name);
+    curve(canvas, &plot, -1, &all[..all.len() - 1], "solid");
+    let (x, y) = plot.at(run.stop as f64, real(remainder).ln());
+    canvas.dot((x, y), 6.0, "spot");
+    canvas.text((x - 8.0, y + 17.0), "stop", "end bold");
+    format!(
+        "The remainders {} fall from left to right. The first below the line is {remainder}.",
+        listed(all)
     )
 }
 
+/// Algorithm 1 on the prime p.
+pub fn algorithm1(canvas: &mut Canvas, p: u32) -> Result<String> {
+    let (run, threshold) = (represent_run(&find_root(p)?)?, (f64::from(p) / 5.0).sqrt());
+    let name = format!("√({p}/5) ≈ {threshold:.1}");
+    Ok(falling(canvas, &run, threshold, &name))
+}
+
 /// Algorithm 2 on m and n.
-pub fn algorithm2(m: u32, n: u32) -> Result<String> {
-    falling(&inverse_run(m, n)?, n.into(), &format!("n = {n}"))
+pub fn algorithm2(canvas: &mut Canvas, m: u32, n: u32) -> Result<String> {
+    Ok(falling(
+        canvas,
+        &inverse_run(m, n)?,
+        n.into(),
+        &format!("*n* = {n}"),
+    ))
+}
+
+/// The remainders of a run fall while its continuants rise.
+pub fn crossing(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
+    let trace = ea(u, v)?;
+    let (bezout, s) = (Bezout::new(&trace), trace.s() as usize);
+    let plot = axes(canvas, &trace, f64::from(u).sqrt(), &format!("√{u}"));
+    let (falling, rising) = (&trace.remainders()[..=s], &bezout.values()[1..=s]);
+    curve(canvas, &plot, -1, falling, "solid");
+    curve(canvas, &plot, 0, rising, "hollow");
+    Ok(format!(
+        "The remainders {} fall while the continuants {} rise, and the two curves cross.",
+        listed(falling),
+        listed(rising)
+    ))
 }

@@ -19,5 +19,6 @@ document.addEventListener("DOMContentLoaded", () => {
   if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
   loadBundleFor(".explorer", "explorers");
   loadBundleFor(".exercise, .question", "answers");
+  loadBundleFor("#figure-topograph", "topograph");
   loadBundleFor(".listing", "listings");
 });
