@@ -4,92 +4,74 @@
   // src/page/element.js
   function element(tag, attributes, ...contents) {
     const made = document.createElement(tag);
-    for (const [name, value2] of Object.entries(attributes)) made.setAttribute(name, value2);
+    for (const [name2, value2] of Object.entries(attributes)) made.setAttribute(name2, value2);
     made.append(...contents);
     return made;
   }
 
   // src/topograph.js
-  var value = ([x, y]) => x * x + 3n * x * y + y * y;
-  var isRiver = ([left, right]) => value(left) * value(right) < 0n;
-  var signed = (n) => String(n).replaceAll("-", "\u2212");
-  var written = ([x, y]) => signed(`(${x}, ${y})`);
+  var START = [1n, 0n, 0n, 1n];
+  var LEFT = [1n, 0n, 1n, 1n];
+  var trail = [START];
+  function seen([x, y]) {
+    const [a, b, c, d] = trail[0];
+    return [x * a + y * c, x * b + y * d];
+  }
+  function value(pair) {
+    const [x, y] = seen(pair);
+    return x * x + 3n * x * y + y * y;
+  }
+  var isRiver = (edge) => value(edge) * value(edge.slice(2)) < 0n;
+  var signed = (text) => String(text).replaceAll("-", "\u2212");
+  var name = (pair) => signed(`(${seen(pair).join(", ")})`);
+  function go(edge) {
+    const next = [...seen(edge), ...seen(edge.slice(2))];
+    trail.unshift(next.reduce((sum, n) => sum + n) < 0n ? next.map((n) => -n) : next);
+  }
   var figure = (
     /** @type {Element} */
     document.querySelector("#figure-topograph > svg")
   );
-  var drawing = (
-    /** @type {SVGElement} */
-    figure.cloneNode(true)
-  );
   var status = element("div", { role: "status" });
-  var [labels, edges] = ["pair", "sides"].map(
-    (key) => [...drawing.querySelectorAll(`[data-${key}]`)].map((part) => {
-      return {
-        part,
-        entries: String(part.getAttribute(`data-${key}`)).split(" ").map(BigInt)
-      };
-    })
-  );
-  var trail = [[1n, 0n, 0n, 1n]];
-  function seen([x, y]) {
-    const [a, b, c, d] = trail[trail.length - 1];
-    return [x * a + y * c, x * b + y * d];
-  }
-  var sides = (entries) => [seen(entries), seen(entries.slice(2))];
-  function go(...entries) {
-    const next = sides(entries).flat();
-    const sign = next.reduce((sum, n) => sum + n) < 0n ? -1n : 1n;
-    trail.push(next.map((n) => sign * n));
-  }
-  function survey() {
-    const [left, right] = sides(trail[0]);
-    const [behind, ahead] = [seen([1n, -1n]), seen([1n, 1n])];
-    const [l, r, b] = [left, right, behind].map(value);
-    const factors = [l, r, b].map((n) => n < 0n ? `(${signed(n)})` : n);
-    const river = isRiver([left, right]) ? `The river goes ${isRiver([left, ahead]) ? "left" : "right"}.` : "";
-    return `Between ${written(left)} and ${written(right)}. ${river}
-    Ahead, ${written(ahead)} has 2 \xB7 ${factors[0]} + 2 \xB7 ${factors[1]} \u2212 ${factors[2]} = ${signed(2n * l + 2n * r - b)}.`;
-  }
-  var places = /* @__PURE__ */ new Map();
-  function draw() {
-    for (const { part, entries } of edges) {
-      const edge = sides(entries);
-      const isInBranch = edge.every(([x, y]) => x * y >= 0n && x * x >= y * y);
-      part.setAttribute("class", isRiver(edge) ? "river" : isInBranch ? "branch" : "");
-    }
-    const before = places;
-    places = /* @__PURE__ */ new Map();
-    for (const { part, entries } of labels) {
-      const [pair, room] = [seen(entries), Number(part.getAttribute("data-room"))];
-      const [name, number] = [written(pair), signed(value(pair))];
-      part.children[0].textContent = name.length <= room ? name : "";
-      part.children[1].textContent = number.length <= room - 2 ? number : "\u2026";
-      const place = ["x", "y"].map((axis) => Number(part.children[0].getAttribute(axis)));
-      places.set(name, place).set(written(pair.map((n) => -n)), place);
-      if (before.size === 0 || matchMedia("(prefers-reduced-motion)").matches) continue;
-      const from = before.get(name);
-      const start = from ? { translate: `${from[0] - place[0]}px ${from[1] - place[1]}px` } : { opacity: 0 };
-      part.animate({ ...start, offset: 0 }, { duration: 450, easing: "ease-in-out" });
-    }
-    status.textContent = survey();
-  }
-  var MOVES = [
-    ["ArrowLeft", "\u2190 Left", () => go(1n, 0n, 1n, 1n)],
-    ["ArrowRight", "Right \u2192", () => go(1n, 1n, 0n, 1n)],
-    ["ArrowUp", "\u2191 Turn", () => go(0n, 1n, -1n, 0n)],
-    ["ArrowDown", "\u2193 Back", () => trail.length > 1 && trail.pop()],
-    ["Home", "Start", () => trail.splice(1)]
-  ];
   var walk = element(
     "div",
     { class: "walk", role: "group", "aria-label": "A walk on the topograph", tabindex: "-1" },
-    drawing
+    figure.cloneNode(true)
   );
+  var parts = (key) => [...walk.querySelectorAll(`[${key}]`)].map((part) => [part, `${part.getAttribute(key)}`.split(" ").map(BigInt)]);
+  var places = {};
+  function draw() {
+    const before = places;
+    places = {};
+    for (const [label, pair] of parts("data-pair")) {
+      const [room, number] = [Number(label.getAttribute("data-room")), signed(value(pair))];
+      label.children[0].textContent = name(pair).length <= room ? name(pair) : "";
+      label.children[1].textContent = number.length <= room - 2 ? number : "\u2026";
+      const [x, y] = ["x", "y"].map((axis) => Number(label.children[0].getAttribute(axis)));
+      places[name(pair)] = places[name(pair.map((n) => -n))] = [x, y];
+      if (!walk.isConnected || matchMedia("(prefers-reduced-motion)").matches) continue;
+      const from = before[name(pair)];
+      const start = from ? { translate: `${from[0] - x}px ${from[1] - y}px` } : { opacity: 0 };
+      label.animate({ ...start, offset: 0 }, { duration: 500, easing: "ease" });
+    }
+    for (const [line, edge] of parts("data-sides")) line.setAttribute("data-river", `${isRiver(edge)}`);
+    walk.classList.toggle("away", `${trail[0]}` !== `${START}`);
+    const [left, right, behind, ahead] = [START, [0n, 1n], [1n, -1n], [1n, 1n]];
+    const [l, r, b] = [left, right, behind].map(value).map((n) => n < 0n ? `(${n})` : n);
+    const river = isRiver(START) ? `the river goes ${isRiver(LEFT) ? "left" : "right"}` : "off the river";
+    status.textContent = signed(`Between ${name(left)} and ${name(right)}, ${river}.
+    Ahead, ${name(ahead)} has 2 \xB7 ${l} + 2 \xB7 ${r} \u2212 ${b} = ${value(ahead)}.`);
+  }
+  var MOVES = [
+    ["ArrowLeft", "\u2190 Left", () => go(LEFT)],
+    ["ArrowRight", "\u2192 Right", () => go([1n, 1n, 0n, 1n])],
+    ["ArrowUp", "\u2191 Turn", () => go([0n, 1n, -1n, 0n])],
+    ["ArrowDown", "\u2193 Back", () => trail.length > 1 && trail.shift()],
+    ["Home", "Start", () => trail = [START]]
+  ];
   for (const [key, label, move] of MOVES) {
-    const button = element("button", { "aria-keyshortcuts": key }, label);
+    const button = walk.appendChild(element("button", { "aria-keyshortcuts": key }, label));
     button.addEventListener("click", move);
-    walk.append(button);
     walk.addEventListener("keydown", (event) => {
       if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
@@ -97,9 +79,8 @@
       button.click();
     });
   }
-  for (const { part, entries } of edges) part.addEventListener("click", () => go(...entries));
+  for (const [line, edge] of parts("data-sides")) line.addEventListener("click", () => go(edge));
   walk.addEventListener("click", draw);
-  drawing.setAttribute("aria-label", `At the start: ${figure.getAttribute("aria-label")}`);
   walk.append(status);
   draw();
   figure.after(walk);

@@ -41,6 +41,15 @@ fn every_rust_block_is_an_example_and_nothing_is_left_unrendered() {
 }
 
 #[test]
+fn every_chapter_has_a_figure() {
+    for page in pages::all().unwrap() {
+        let has_one = page.blocks().any(|b| matches!(b.kind, Kind::Figure(_)));
+        let is_chapter = page.number.parse::<u32>().is_ok();
+        assert!(has_one || !is_chapter, "{}", page.file);
+    }
+}
+
+#[test]
 fn every_claim_has_a_row() {
     let appendix = std::fs::read_to_string(repo("book/src/claims.md")).unwrap();
     for claim in claims::all() {

@@ -18,20 +18,14 @@ pub struct Canvas {
 }
 
 impl Canvas {
+    /// Adds an element that reaches down to `bottom`.
     fn add(&mut self, bottom: f64, element: String) {
         self.height = self.height.max(bottom + 4.0);
         self.body += &element;
     }
 
-    pub fn rect(&mut self, (x, y): Point, (width, height): Point, class: &str) {
-        self.add(y + height, format!(
-            r#"<rect x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}" class="{class}"></rect>"#
-        ));
-    }
-
     pub fn dot(&mut self, (x, y): Point, r: f64, class: &str) {
-        let circle =
-            format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{r}" class="{class}"></circle>"#);
+        let circle = format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="{r}" class="{class}"/>"#);
         self.add(y + r, circle);
     }
 
@@ -39,10 +33,12 @@ impl Canvas {
     pub fn line(&mut self, points: &[Point], class: &str) {
         let bottom = points.iter().map(|point| point.1).fold(0.0, f64::max);
         let points = listed(points.iter().map(|(x, y)| format!("{x:.1} {y:.1}")));
-        self.add(
-            bottom,
-            format!(r#"<path d="M{points}" class="{class}"></path>"#),
-        );
+        self.add(bottom, format!(r#"<path d="M{points}" class="{class}"/>"#));
+    }
+
+    pub fn rect(&mut self, (x, y): Point, (width, height): Point, class: &str) {
+        let (right, low) = (x + width, y + height);
+        self.line(&[(x, y), (right, y), (right, low), (x, low), (x, y)], class);
     }
 
     /// A line through two points or more, with a head at the last.

@@ -1,21 +1,22 @@
 //! The curves b² + kbc + c² = u, among the integer points.
 
-use super::canvas::{Canvas, Point, listed, polar, real};
+use super::canvas::{Canvas, listed, polar, real};
 use anyhow::Result;
 use inside_euclid::{GoldenInt, lemma1, represent_form};
 
 /// One branch for k = 3, and the orbit of the unit on it.
 pub fn orbit(canvas: &mut Canvas, p: i32) -> Result<String> {
-    let at = |b: f64, c: f64| (172.0 + 28.0 * b, 232.0 - 28.0 * c);
+    let at = |b: f64, c: f64| (140.0 + 28.0 * b, 232.0 - 28.0 * c);
     canvas.line(
         &[at(0.0, 0.0), at(10.0, 0.0), at(10.0, 8.0), at(8.0, 8.0)],
         "first",
     );
-    for b in -5..=10 {
-        (-3..=8).for_each(|c| canvas.dot(at(b.into(), c.into()), 1.2, "speck"));
+    for n in (-3..=10).map(f64::from) {
+        canvas.line(&[at(n, -3.0), at(n, 8.0)], "grid");
+        canvas.line(&[at(-3.0, n.min(8.0)), at(10.0, n.min(8.0))], "grid");
     }
-    canvas.text(at(7.5, 3.5), "*b* > *c* > 0", "");
-    canvas.arrow(&[at(-5.0, 0.0), at(10.7, 0.0)], "faint");
+    canvas.text(at(7.0, 3.5), "*b* > *c* > 0", "");
+    canvas.arrow(&[at(-3.0, 0.0), at(10.7, 0.0)], "faint");
     canvas.arrow(&[at(0.0, -3.0), at(0.0, 8.2)], "faint");
     canvas.text(at(10.5, -0.6), "*b*", "");
     canvas.text(at(0.5, 7.6), "*c*", "");
@@ -25,44 +26,30 @@ pub fn orbit(canvas: &mut Canvas, p: i32) -> Result<String> {
 
     let (pair, unit) = (lemma1(p)?, GoldenInt::from_pair(0, 1));
     let inside = GoldenInt::from_pair(pair.b, pair.c);
-    let orbit = [&inside * &unit.conjugate(), inside.clone(), &inside * &unit];
-    let orbit = orbit
-        .map(|number| number.pair())
-        .map(|(b, c)| (real(&b), real(&c)));
     let mut names = vec![];
-    for (b, c) in orbit {
+    for number in [&inside * &unit.conjugate(), &inside * &unit, inside] {
+        let (b, c) = number.pair();
+        let (b, c) = (real(&b), real(&c));
         for (b, c, class) in [(b, c, "spot"), (c, b, "hollow")] {
             let ((x, y), name) = (at(b, c), format!("({b}, {c})"));
             canvas.dot((x, y), 5.0, class);
-            let place = if b.min(c) < 0.0 {
-                (x - 36.0, y + 12.0)
-            } else {
-                (x + 34.0, y - 4.0)
-            };
-            canvas.text(place, &name, "");
+            let side = if b.min(c) < 0.0 { -1.0 } else { 1.0 };
+            canvas.text((x + 35.0 * side, y - 11.0 * side), &name, "");
             names.push(name);
         }
     }
-    Ok(format!(
-        "A branch of the hyperbola b² + 3bc + c² = {p} passes through {}. Only {} lies in the shaded sector.",
-        listed(&names),
-        names[2]
-    ))
+    Ok(format!("The hyperbola passes through {}.", listed(names)))
 }
 
 /// The numbers x + yθ of norm u, for k = 0 and 1, and the one that each k-root leads to.
 pub fn lattices(canvas: &mut Canvas, u: i32, roots: [i32; 2]) -> Result<String> {
     const UNIT: f64 = 12.5;
     let mut sentences = vec![];
-    for ((k, w), name) in (0..).zip(roots).zip(["square", "triangular"]) {
-        let (centre, real_part) = ((118.0 + 244.0 * f64::from(k), 116.0), f64::from(k) / 2.0);
-        let at = |x: f64, y: f64| -> Point {
-            let (across, up) = (x + y * real_part, y * real_part.acos().sin());
-            (centre.0 + UNIT * across, centre.1 - UNIT * up)
-        };
-        // The line b = c halves the angle between 1 and θ.
-        let angle = real_part.acos().to_degrees() / 720.0;
-        let rim = (0..=10).map(|j| polar(centre, 9.2 * UNIT, angle * f64::from(j) / 10.0));
+    // θ lies a quarter or a sixth of a turn from 1, and the line b = c halves that angle.
+    for (k, name, turn) in [(0, "square", 0.25), (1, "triangular", 1.0 / 6.0)] {
+        let centre = (118.0 + 244.0 * f64::from(k), 116.0);
+        let at = |x: f64, y: f64| polar((centre.0 + UNIT * x, centre.1), UNIT * y, turn);
+        let rim = (0..=10).map(|j| polar(centre, 9.2 * UNIT, turn * f64::from(j) / 20.0));
         canvas.line(&Vec::from_iter(rim.chain([centre])), "first");
         canvas.dot(centre, UNIT * f64::from(u).sqrt(), "ink");
         let mut count = 0;
@@ -75,7 +62,7 @@ pub fn lattices(canvas: &mut Canvas, u: i32, roots: [i32; 2]) -> Result<String> 
                 canvas.dot(point, 1.2, "speck");
             }
         }
-        let (b, c) = represent_form(k, u, w)?;
+        let (b, c) = represent_form(k, u, roots[k as usize])?;
         canvas.dot(at(real(&b), real(&c)), 5.5, "spot");
         canvas.text(
             (centre.0, 246.0),

@@ -4,9 +4,6 @@ use super::canvas::{Canvas, Point};
 use crate::source::pages;
 use anyhow::{Context, Result};
 
-/// The width and height of a box.
-const SIZE: Point = (108.0, 46.0);
-
 /// A result: its name, the place that proves it, the centre of its box, and the results that it uses.
 type Node = (&'static str, &'static str, Point, &'static [&'static str]);
 
@@ -31,48 +28,32 @@ const RESULTS: [Node; 13] = [
 /// The results as linked boxes, with an arrow from each to those that use it.
 pub fn graph(canvas: &mut Canvas) -> Result<String> {
     let pages = pages::listed()?;
-    for (.., centre, uses) in RESULTS {
+    for (name, address, (x, y), uses) in RESULTS {
+        let page = pages.iter().find(|(file, _)| address.starts_with(file));
+        let chapter = page.and_then(|(_, number)| pages::label(number));
+        let chapter = chapter.with_context(|| format!("{address} is in no chapter"))?;
+        // A screen reader is told what the arrows show.
+        let mut spoken = format!("{name}, {chapter}.");
         for used in uses {
             let found = RESULTS.iter().find(|(name, ..)| name == used);
             let (_, _, from, _) = found.with_context(|| format!("{used} is not on the map"))?;
-            arrow(canvas, *from, centre);
+            let (lean, edge) = ((x - from.0) / 8.0, 24.0_f64.copysign(y - from.1));
+            let ends = [(from.0 + lean, from.1 + edge), (x - lean, y - edge)];
+            canvas.arrow(&ends, "faint");
+            spoken += &format!(" It uses {used}.");
         }
-    }
-    for result @ (_, address, ..) in RESULTS {
-        let chapter = pages
-            .iter()
-            .find(|(file, _)| address.starts_with(file))
-            .and_then(|(_, number)| pages::label(number))
-            .with_context(|| format!("{address} is in no chapter"))?;
-        linked_box(canvas, result, &chapter);
+        let class = if name.starts_with("Algorithm") {
+            "box second heavy"
+        } else {
+            "box first"
+        };
+        let link = format!(r#"href="{address}" aria-label="{spoken}""#);
+        canvas.within("a", &link, |canvas| {
+            canvas.rect((x - 54.0, y - 23.0), (108.0, 46.0), class);
+            // The space keeps the two lines apart when they are read as one.
+            canvas.text((x, y - 10.0), format!("{name} "), "name");
+            canvas.text((x, y + 11.0), chapter, "small");
+        });
     }
     Ok("A map of the results, with a link to each.".into())
-}
-
-/// An arrow between the facing edges of the boxes with these centres.
-fn arrow(canvas: &mut Canvas, (from_x, from_y): Point, (x, y): Point) {
-    let edge = (SIZE.1 / 2.0 + 1.0) * (y - from_y).signum();
-    let lean = (x - from_x) / 8.0;
-    let ends = [(from_x + lean, from_y + edge), (x - lean, y - edge)];
-    canvas.arrow(&ends, "faint");
-}
-
-/// The box of one result. Its name for a screen reader says what the arrows show.
-fn linked_box(canvas: &mut Canvas, (name, address, (x, y), uses): Node, chapter: &str) {
-    let spoken = match uses {
-        [] => format!("{name}, {chapter}"),
-        _ => format!("{name}, {chapter}. It uses {}.", uses.join(" and ")),
-    };
-    let class = if name.starts_with("Algorithm") {
-        "box second heavy"
-    } else {
-        "box first"
-    };
-    let link = format!(r#"href="{address}" aria-label="{spoken}""#);
-    canvas.within("a", &link, |canvas| {
-        canvas.rect((x - SIZE.0 / 2.0, y - SIZE.1 / 2.0), SIZE, class);
-        // The space keeps the two lines apart when they are read as one.
-        canvas.text((x, y - 10.0), format!("{name} "), "name");
-        canvas.text((x, y + 12.0), chapter, "small");
-    });
 }

@@ -17,13 +17,10 @@ fn shade(pattern: &Pattern, i: isize) -> &'static str {
 
 /// A line that runs from `left`, turns round at a point, and comes back 80 units lower.
 pub fn hairpin(left: f64, (x, y): Point) -> Vec<Point> {
-    let bend = (-10..=10).map(|j| polar((x - 40.0, y), 40.0, f64::from(-j) / 40.0));
-    [
-        vec![(left, y - 40.0)],
-        bend.collect(),
-        vec![(left, y + 40.0)],
-    ]
-    .concat()
+    let mut points = vec![(left, y - 40.0)];
+    points.extend((-10..=10).map(|j| polar((x - 40.0, y), 40.0, f64::from(-j) / 40.0)));
+    points.push((left, y + 40.0));
+    points
 }
 
 /// The quotients of EA(u, v, 1), losing a pair of equal ends on each row.
@@ -60,19 +57,15 @@ pub fn folded(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
     for i in 1..=half {
         let x = 70.0 + 320.0 * (i - 1) as f64 / (half - 1) as f64;
         for (i, side) in [(i, -1.0), (trace.s() + 1 - i, 1.0)] {
-            canvas.cell(
-                (x, 82.0 + 40.0 * side),
-                CELL,
-                trace.q(i)?,
-                shade(&pattern, i),
-            );
-            canvas.text((x, 82.0 + 70.0 * side), format!("step {i}"), "quiet");
+            let y = 82.0 + 40.0 * side;
+            canvas.cell((x, y), CELL, trace.q(i)?, shade(&pattern, i));
+            canvas.text((x, y + 30.0 * side), format!("step {i}"), "quiet");
         }
         let is_middle = pattern.middle_steps().contains(&i);
         canvas.text((x, 82.0), if is_middle { "middle" } else { "equal" }, "");
     }
     Ok(format!(
-        "The quotients {} of the run on {u} and {v} lie on a folded strip. Facing entries are equal, outside the middle {}.",
+        "The quotients {} lie on a folded strip. Facing entries are equal, outside the middle {}.",
         listed(trace.quotients()),
         listed(pattern.middle())
     ))
@@ -87,11 +80,8 @@ pub fn side_by_side(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
     for (trace, side, delta) in [(&given, -1.0, 1), (&built, 1.0, 0)] {
         let [q_x, title_x, r_x] = [200.0, 156.0, 114.0].map(|out| WIDTH / 2.0 + side * out);
         let pattern = Pattern::parse(trace.quotients())?;
-        canvas.text(
-            (title_x, 12.0),
-            format!("EA({u}, {}, {delta})", trace.v()),
-            "",
-        );
+        let title = format!("EA({u}, {}, {delta})", trace.v());
+        canvas.text((title_x, 12.0), title, "");
         canvas.text((q_x, 36.0), "quotient", "quiet");
         canvas.text((r_x, 36.0), "remainder", "quiet");
         for i in -1..=trace.s() {
@@ -102,22 +92,20 @@ pub fn side_by_side(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
             }
         }
     }
-    let mut changes = vec![];
     for i in -1..=built.s() {
         let (y, change) = (row(shifted(i)), built.r(i)? - given.r(shifted(i))?);
-        canvas.arrow(&[(156.0, y), (324.0, y)], "faint");
-        if i < ell {
-            canvas.cell((240.0, y), (56.0, 22.0), format!("{change:+}"), "blank");
-            changes.push(change);
+        let label = if i < ell {
+            &format!("{change:+}")
         } else {
-            canvas.cell((240.0, y), (56.0, 22.0), "same", "blank");
-        }
+            "same"
+        };
+        canvas.arrow(&[(156.0, y), (324.0, y)], "faint");
+        canvas.cell((240.0, y), (56.0, 22.0), label, "blank");
     }
     canvas.text((240.0, row(ell)), "dropped", "quiet");
     Ok(format!(
-        "The remainders {} stand beside the remainders {}. The first few change by {}, one is dropped, and the rest are the same.",
+        "The remainders {} become {}.",
         listed(given.remainders()),
-        listed(built.remainders()),
-        listed(changes)
+        listed(built.remainders())
     ))
 }

@@ -3,7 +3,7 @@
 use super::canvas::Canvas;
 use super::plot::Plot;
 use crate::preprocess::directives::benchmark::Times;
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 /// Each curve's contender, label, line and dots.
 const CURVES: [[&str; 4]; 3] = [
@@ -15,11 +15,11 @@ const CURVES: [[&str; 4]; 3] = [
 /// The time of an inverse over GMP's time, against the length of the modulus.
 pub fn inverse(canvas: &mut Canvas) -> Result<String> {
     let tables = [Times::read("inverse")?, Times::read("inverse-long")?];
-    let plot = Plot::new((5.6, 20.0), (-1.0, 2.5), (334.0, 230.0));
+    let plot = Plot((5.6, 20.0), (-1.0, 2.5), (334.0, 230.0));
     plot.up(canvas, "time ÷ GMP’s time", -1..=2, f64::exp2);
     plot.across(canvas, "bits of *n*", (6..20).step_by(3), f64::exp2);
     canvas.line(&[plot.at(5.6, 0), plot.at(20, 0)], "ink");
-    let mut labels = vec![(plot.at(20, 0), "GMP")];
+    canvas.text(plot.at(10, 0.2), "GMP", "");
 
     let mut description = String::from("The time of an inverse, divided by GMP's time.");
     for [name, label, line, dot] in CURVES {
@@ -33,15 +33,9 @@ pub fn inverse(canvas: &mut Canvas) -> Result<String> {
         }
         canvas.line(&points, line);
         points.iter().for_each(|&point| canvas.dot(point, 3.5, dot));
-        labels.push((*points.last().context("the results are empty")?, label));
-    }
-
-    // Curves may end close together, so each label keeps clear of the one above.
-    labels.sort_by_key(|((_, y), _)| *y as i32);
-    let mut place = 0.0_f64;
-    for ((x, y), label) in labels {
-        place = (y - 3.0).max(place + 19.0);
-        canvas.text((x + 10.0, place), label, "start");
+        if let Some((x, y)) = points.pop() {
+            canvas.text((x + 10.0, y), label, "start");
+        }
     }
     Ok(description)
 }

@@ -6,11 +6,7 @@ use inside_euclid::{Bezout, continuant, ea};
 
 /// The class of the pieces whose size is the remainder rᵢ.
 fn shade(i: isize) -> &'static str {
-    if i % 2 == 0 {
-        "box first"
-    } else {
-        "box second"
-    }
+    ["box first", "box second"][i.rem_euclid(2) as usize]
 }
 
 /// A rectangle cut into the squares that the Euclidean algorithm takes from it.
@@ -39,35 +35,20 @@ pub fn squares(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
     ))
 }
 
-/// The ways to cover `cells` cells with tiles of lengths 1 and 2.
-fn coverings(cells: usize) -> Vec<Vec<usize>> {
-    if cells == 0 {
-        return vec![vec![]];
-    }
-    let starting = |first: usize| {
-        coverings(cells - first)
-            .into_iter()
-            .map(move |rest| [vec![first], rest].concat())
-    };
-    (1..=cells.min(2)).flat_map(starting).collect()
-}
-
 /// Every tiling of a strip with these weights, and their sum.
 pub fn tilings(canvas: &mut Canvas, weights: &[u32]) -> String {
-    const CELL: f64 = 56.0;
     let (mut y, mut terms) = (18.0, vec![]);
-    for covering in coverings(weights.len()) {
-        let (mut position, mut factors) = (0, vec![]);
-        for length in covering {
-            let width = CELL * length as f64;
-            let centre = (30.0 + CELL * position as f64 + width / 2.0, y);
-            if length == 1 {
-                canvas.cell(centre, (width - 5.0, 30.0), weights[position], "box first");
-                factors.push(weights[position]);
-            } else {
-                canvas.cell(centre, (width - 5.0, 30.0), "", "box second");
+    // Bit j is set if a domino covers cells j and j + 1, counted from the right.
+    for dominoes in (0..1 << (weights.len() - 1)).filter(|bits| bits & (bits << 1) == 0) {
+        let mut factors = vec![];
+        for (&q, j) in weights.iter().zip((0..weights.len()).rev()) {
+            let x = 230.0 - 56.0 * j as f64;
+            if (dominoes >> j) & 1 == 1 {
+                canvas.cell((x - 28.0, y), (107.0, 30.0), "", "box second");
+            } else if ((2 * dominoes) >> j) & 1 == 0 {
+                canvas.cell((x, y), (51.0, 30.0), q, "box first");
+                factors.push(q);
             }
-            position += length;
         }
         let term: u32 = factors.iter().product();
         let product = listed(&factors).replace(',', " ·");
@@ -109,10 +90,8 @@ pub fn rods(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
         sums.push(sum);
         if let Ok(quotient) = trace.q(i + 1) {
             let parts = [vec![i; usize::try_from(quotient)?], vec![i + 1]].concat();
-            pieces = pieces
-                .iter()
-                .flat_map(|&piece| if piece == i { vec![i] } else { parts.clone() })
-                .collect();
+            let cut = |piece| if piece == i { vec![i] } else { parts.clone() };
+            pieces = pieces.into_iter().flat_map(cut).collect();
         }
     }
     Ok(format!(

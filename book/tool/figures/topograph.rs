@@ -13,48 +13,36 @@ type Fork = (f64, f64, f64, u32);
 const TREE: [Fork; 4] = [
     (120.0, 42.0, 34.0, 18),
     (60.0, 48.0, 44.0, 11),
-    (30.0, 54.0, 46.0, 6),
-    (21.0, 34.0, 48.0, 7),
+    (30.0, 56.0, 44.0, 6),
+    (23.0, 26.0, 44.0, 7),
 ];
-const TWIG: [Fork; 1] = [(34.0, 26.0, 40.0, 11)];
+const TWIG: [Fork; 1] = [(34.0, 24.0, 38.0, 9)];
 
-const RIVER: f64 = 286.0;
+const RIVER: f64 = 292.0;
 
 /// A region's value, under its pair.
 fn label(canvas: &mut Canvas, (x, y): Point, number: &GoldenInt, room: u32) {
     let (b, c) = number.pair();
-    canvas.within(
-        "g",
-        &format!(r#"data-pair="{b} {c}" data-room="{room}""#),
-        |canvas| {
-            canvas.text((x, y - 9.0), format!("({b}, {c})"), "quiet");
-            canvas.text((x, y + 10.0), number.norm(), "bold");
-        },
-    );
+    let data = format!(r#"data-pair="{b} {c}" data-room="{room}""#);
+    canvas.within("g", &data, |canvas| {
+        canvas.text((x, y - 9.0), format!("({b}, {c})"), "quiet");
+        canvas.text((x, y + 10.0), number.norm(), "bold");
+    });
 }
 
 fn is_positive(number: &GoldenInt) -> bool {
     number.norm() > BigInt::ZERO
 }
 
-/// An edge, over a band that may be shaded.
+/// An edge, over a wider band that a finger can hit.
 fn edge(canvas: &mut Canvas, ends: [Point; 2], sides: Sides) {
     let [(a, b), (c, d)] = sides.map(GoldenInt::pair);
-    let class = if is_positive(sides[0]) != is_positive(sides[1]) {
-        "river"
-    } else if a > b && b >= BigInt::ZERO && c >= d && d > BigInt::ZERO {
-        "branch"
-    } else {
-        ""
-    };
-    canvas.within(
-        "g",
-        &format!(r#"data-sides="{a} {b} {c} {d}" class="{class}""#),
-        |canvas| {
-            canvas.line(&ends, "band");
-            canvas.line(&ends, "ink");
-        },
-    );
+    let is_river = is_positive(sides[0]) != is_positive(sides[1]);
+    let data = format!(r#"data-sides="{a} {b} {c} {d}" data-river="{is_river}""#);
+    canvas.within("g", &data, |canvas| {
+        canvas.line(&ends, "band");
+        canvas.line(&ends, "ink");
+    });
 }
 
 /// Draws an edge and the forks beyond it, and returns the values between them.
@@ -104,6 +92,15 @@ fn flow(canvas: &mut Canvas, x: f64, step: f64, [left, right]: Sides) {
 pub fn tree(canvas: &mut Canvas) -> String {
     let [left, right] = &[(1, 0), (0, 1)].map(|(b, c)| GoldenInt::from_pair(b, c));
     let (x, behind) = (WIDTH / 2.0, left - right);
+    let half = [
+        (3.0, 0.0),
+        (3.0, 36.0),
+        (30.0, 66.0),
+        (60.0, 122.0),
+        (120.0, 170.0),
+    ];
+    let other = half.into_iter().rev().map(|(left, y)| (x - left, y));
+    canvas.line(&Vec::from_iter(half.into_iter().chain(other)), "first");
     let values = grow(
         canvas,
         [(x, RIVER), (x, RIVER - 80.0)],
@@ -115,13 +112,9 @@ pub fn tree(canvas: &mut Canvas) -> String {
     label(canvas, (x - 64.0, RIVER - 36.0), left, 14);
     label(canvas, (x + 64.0, RIVER - 36.0), right, 14);
     label(canvas, (x, RIVER + 27.0), &behind, 17);
-    let walker = [(0.0, 52.0), (9.0, 28.0), (0.0, 34.0), (-9.0, 28.0)];
-    canvas.line(
-        &walker.map(|(across, up)| (x + across, RIVER - up)),
-        "walker",
-    );
+    canvas.arrow(&[(x, RIVER - 2.0), (x, RIVER - 50.0)], "walker");
     format!(
-        "A tree cuts the plane into regions. Its river runs between values 1 above and −1 below. The edge between (1, 0) and (0, 1) leaves the river and forks at (1, 1), of value 5. The left branch, where b > c > 0, holds the values {}. The right branch is its mirror image.",
+        "A tree cuts the plane into regions. Its river runs between values 1 above and −1 below. An edge leaves it and forks at the value 5. The left branch, where b > c > 0, holds {}, and the right is its mirror image.",
         listed(&values[1..=values.len() / 2])
     )
 }
