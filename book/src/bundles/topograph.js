@@ -23,7 +23,10 @@
   }
   var isRiver = (edge) => value(edge) * value(edge.slice(2)) < 0n;
   var signed = (text) => String(text).replaceAll("-", "\u2212");
-  var name = (pair) => signed(`(${seen(pair).join(", ")})`);
+  function name(pair) {
+    const [x, y] = seen(pair);
+    return signed(x < 0n && y < 0n ? `(${-x}, ${-y})` : `(${x}, ${y})`);
+  }
   function go(edge) {
     const next = [...seen(edge), ...seen(edge.slice(2))];
     trail.unshift(next.reduce((sum, n) => sum + n) < 0n ? next.map((n) => -n) : next);

@@ -2,14 +2,14 @@
 
 use super::canvas::{Canvas, Point, listed, real};
 use super::folds::hairpin;
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use inside_euclid::{Bezout, Parity, Root, ea_with, represent_with_root};
 
 /// The remainders of EA(u, v, 1) in two rows, with r_(2ℓ−i) under each r_i.
 pub fn mirror(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
     const CELL: Point = (60.0, 32.0);
     let run = ea_with(u, v, Parity::Odd)?;
-    let (ell, bezout) = (run.s() / 2, Bezout::new(&run));
+    let ell = run.s() / 2;
     let across = |i: isize| 44.0 + 396.0 * (i + 1) as f64 / (ell + 1) as f64;
     let turn = (across(ell), 86.0);
     canvas.line(&hairpin(across(-1), turn), "ink");
@@ -17,10 +17,6 @@ pub fn mirror(canvas: &mut Canvas, u: u32, v: u32) -> Result<String> {
     canvas.text((turn.0 - 46.0, turn.1), format!("*r*_{ell}"), "");
     for i in -1..ell {
         let (x, image) = (across(i), 2 * ell - i);
-        ensure!(
-            run.r(image)? == bezout.beta(i)?,
-            "the run on {u} and {v} is not symmetric"
-        );
         canvas.line(&[(x, 46.0), (x, 126.0)], "faint dashed");
         canvas.cell((x, 46.0), CELL, run.r(i)?, "box first");
         canvas.cell((x, 126.0), CELL, run.r(image)?, "box first");

@@ -28,13 +28,17 @@ function value(pair) {
 const isRiver = (edge) => value(edge) * value(edge.slice(2)) < 0n;
 /** @type {(text: bigint | string) => string} */
 const signed = (text) => String(text).replaceAll("-", "−");
-/** @type {(pair: Entries) => string} */
-const name = (pair) => signed(`(${seen(pair).join(", ")})`);
+
+/** @type {(pair: Entries) => string} Pairs are taken up to sign, so two minus signs are dropped. */
+function name(pair) {
+  const [x, y] = seen(pair);
+  return signed(x < 0n && y < 0n ? `(${-x}, ${-y})` : `(${x}, ${y})`);
+}
 
 /** @param {Entries} edge */
 function go(edge) {
   const next = [...seen(edge), ...seen(edge.slice(2))];
-  // Pairs are taken up to sign, and positive entries read best.
+  // These signs keep the pair ahead the sum of the two that are shown.
   trail.unshift(next.reduce((sum, n) => sum + n) < 0n ? next.map((n) => -n) : next);
 }
 
