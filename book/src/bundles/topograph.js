@@ -86,5 +86,5 @@
   walk.addEventListener("click", draw);
   walk.append(status);
   draw();
-  figure.after(walk);
+  figure.before(walk);
 })();

@@ -104,4 +104,4 @@ for (const [line, edge] of parts("data-sides")) line.addEventListener("click", (
 walk.addEventListener("click", draw);
 walk.append(status);
 draw();
-figure.after(walk);
+figure.before(walk);
