@@ -440,6 +440,7 @@
     loadBundleFor(".front", "front");
     loadBundleFor(".explorer", "explorers");
     loadBundleFor(".exercise, .question", "answers");
+    loadBundleFor("#figure-topograph", "topograph");
     loadBundleFor(".listing", "listings");
   });
 })();

@@ -1,157 +1,117 @@
 //! Figures that survey many inputs at once.
 
-use super::canvas::{Canvas, Point, WIDTH, listed};
+use super::canvas::{Canvas, listed};
+use super::plot::Plot;
 use anyhow::Result;
 use inside_euclid::{Root, ea, inverse, seysen_run, theorem4};
+use std::collections::BTreeSet;
 
-/// A plot area, from the origin to `most`, with its top edge at `TOP`.
-struct Axes {
-    most: Point,
-    height: f64,
-}
-
-const TOP: f64 = 30.0;
-
-impl Axes {
-    fn at(&self, x: impl Into<f64>, y: impl Into<f64>) -> Point {
-        (
-            40.0 + (WIDTH - 64.0) * x.into() / self.most.0,
-            TOP + self.height * (1.0 - y.into() / self.most.1),
-        )
-    }
-
-    /// A canvas with both axes, named, and marked at multiples of `ticks`.
-    fn canvas(&self, names: (&str, &str), ticks: (usize, usize)) -> Canvas {
-        let mut canvas = Canvas::default();
-        canvas.line(
-            &[
-                self.at(0, self.most.1),
-                self.at(0, 0),
-                self.at(self.most.0, 0),
-            ],
+/// The number of steps of EA(u, v) for each v, enlarged around each root of v² + v − 1.
+pub fn run_lengths(canvas: &mut Canvas, u: i32) -> Result<String> {
+    let steps = |v| ea(u, v).map(|run| run.s() as f64);
+    let plot = Plot((0.0, u.into()), (0.0, 10.0), (420.0, 80.0));
+    plot.up(canvas, "steps", (0..=10).step_by(5), |y| y);
+    plot.across(canvas, "*v*", (0..u).step_by(50), |x| x);
+    let (mut centre, mut rises) = (66.0, vec![]);
+    for v in 1..u {
+        let (foot, count) = (plot.at(v, 0), steps(v)?);
+        if Root::new(u, v).is_err() {
+            canvas.line(&[foot, plot.at(v, count)], "faint");
+            continue;
+        }
+        canvas.line(&[foot, plot.at(v, count)], "accent");
+        let at = |near, step| (centre + 17.0 * f64::from(near - v), 288.0 - 11.0 * step);
+        for near in v - 3..v + 3 {
+            let class = if near == v || near == v - 1 {
+                "box first"
+            } else {
+                "grid"
+            };
+            for step in 1..=steps(near)? as i32 {
+                canvas.rect(at(near, step.into()), (17.0, 11.0), class);
+            }
+        }
+        let (top, x) = (at(v, count), centre + 8.5);
+        canvas.rect(top, (17.0, 11.0), "box spot");
+        canvas.arrow(
+            &[foot, (foot.0, 142.0), (x, 158.0), (x, top.1 - 3.0)],
             "faint",
         );
-        for x in (0..=self.most.0 as u32).step_by(ticks.0) {
-            canvas.text((self.at(x, 0).0, TOP + self.height + 14.0), x, "quiet");
-        }
-        for y in (0..=self.most.1 as u32).step_by(ticks.1) {
-            canvas.text((32.0, self.at(0, y).1), y, "end quiet");
-        }
-        canvas.text((WIDTH - 8.0, TOP + self.height), names.0, "");
-        canvas.text((16.0, 10.0), names.1, "start");
-        canvas
+        canvas.text((centre - 4.0, 302.0), v - 1, "end");
+        canvas.text((centre + 4.0, 302.0), v, "start bold");
+        rises.push(format!("from {} to {count} at v = {v}", steps(v - 1)?));
+        centre += 118.0;
     }
-
-    fn finish(&self, canvas: Canvas, description: &str) -> String {
-        canvas.finish(TOP + self.height + 28.0, description)
-    }
-}
-
-/// The number of steps of EA(u, v) for each v, with each root v of v² + v − 1 joined to v − 1.
-pub fn run_lengths(u: u32) -> Result<String> {
-    let axes = Axes {
-        most: (u.into(), 10.0),
-        height: 300.0,
-    };
-    let (mut canvas, mut roots) = (axes.canvas(("v", "steps"), (50, 2)), vec![]);
-    let at = |v| ea(u, v).map(|run| axes.at(v, run.s() as f64));
-    for v in 1..u {
-        canvas.dot(at(v)?, 1.5, "solid");
-    }
-    for v in (1..u).filter(|&v| Root::new(u, v).is_ok()) {
-        let (before, root) = (at(v - 1)?, at(v)?);
-        canvas.line(&[before, root], "accent");
-        canvas.dot(before, 5.0, "hollow");
-        canvas.dot(root, 5.5, "spot");
-        canvas.text((before.0, before.1 + 16.0), v - 1, "bold");
-        canvas.text((root.0, root.1 - 16.0), v, "bold");
-        let (short, long) = (ea(u, v - 1)?.s(), ea(u, v)?.s());
-        roots.push(format!("from {short} to {long} at v = {v}"));
-    }
-    let description = format!(
-        "The number of steps of the Euclidean algorithm on {u} and v scatters with no visible order, but it rises {}.",
-        listed(&roots)
-    );
-    Ok(axes.finish(canvas, &description))
+    Ok(format!(
+        "The number of steps has no visible order, but it rises {}.",
+        listed(rises)
+    ))
 }
 
 /// The pairs to which Theorem 4 applies, by case.
-pub fn foldable(most: u32) -> Result<String> {
-    let axes = Axes {
-        most: (most.into(), most.into()),
-        height: 380.0,
-    };
-    let (mut canvas, mut rows) = (axes.canvas(("v", "u"), (10, 10)), vec![]);
-    let mark = |canvas: &mut Canvas, (x, y): Point, case: usize| match case {
-        0 => canvas.dot((x, y), 1.6, "solid"),
-        1 => canvas.rect((x - 4.0, y - 3.5), (8.0, 7.0), "hollow"),
-        _ => canvas.dot((x, y), 3.8, "spot"),
-    };
+pub fn foldable(canvas: &mut Canvas, most: i32) -> String {
+    const CASES: [(&str, f64, &str); 3] = [
+        ("*v* = 1 or *u* - 1", 1.7, "solid"),
+        ("*A* = 1", 3.0, "hollow"),
+        ("*A* > 1", 3.7, "spot"),
+    ];
+    let (mut marks, mut rows) = (vec![], BTreeSet::new());
     for u in 2..=most {
-        for (v, folds) in (1..u).filter_map(|v| Some((v, theorem4(u, v).ok()?))) {
-            for fold in folds {
-                let case = [&fold.b, &fold.a]
+        for v in 1..u {
+            for fold in theorem4(u, v).unwrap_or_default() {
+                let case = [fold.b, fold.a]
                     .iter()
-                    .take_while(|n| ***n != 1.into())
+                    .take_while(|&n| *n != 1.into())
                     .count();
-                mark(&mut canvas, axes.at(v, u), case);
-                rows.extend((1 < v && v < u - 1).then_some(u));
+                rows.extend((case > 0).then_some(u));
+                marks.push((v, u, CASES[case]));
             }
         }
     }
-    for (case, name) in ["v = 1 or v = u - 1", "A = 1", "A > 1"]
-        .into_iter()
-        .enumerate()
-    {
-        let y = 310.0 + 26.0 * case as f64;
-        mark(&mut canvas, (300.0, y), case);
-        canvas.text((316.0, y), name, "start");
-    }
-    rows.dedup();
-    let description = format!(
-        "Every u has the two edge cases. Marks between the edges occur only in the rows u = {}.",
-        listed(&rows)
+    let ends = (0.0, most.into());
+    let plot = Plot(ends, ends, (420.0, 370.0));
+    plot.up(
+        canvas,
+        "*u*",
+        rows.iter().copied().filter(|u| u % 2 == 0),
+        |y| y,
     );
-    Ok(axes.finish(canvas, &description))
-}
-
-/// Whether Seysen's stopping rule gives a wrong inverse modulo n for some m.
-fn seysen_fails(n: u32, f: u32) -> Result<bool> {
-    for (m, wanted) in (1..n).filter_map(|m| Some((m, inverse(m, n).ok()?))) {
-        if (seysen_run(m, n, f)?.remainder - f - wanted) % n != 0.into() {
-            return Ok(true);
-        }
+    plot.across(canvas, "*v*", (0..=most).step_by(10), |x| x);
+    for (y, case) in [14, 10, 6].into_iter().zip(CASES) {
+        canvas.text(plot.at(36, y), case.0, "start");
+        marks.push((34, y, case));
     }
-    Ok(false)
+    for (v, u, (_, radius, class)) in marks {
+        canvas.dot(plot.at(v, u), radius, class);
+    }
+    format!(
+        "Every u has the two edge cases. The other cases occur only in the rows u = {}.",
+        listed(rows)
+    )
 }
 
 /// The pairs (n, f), with f ≥ n − 1, at which Seysen's stopping rule can fail.
-pub fn seysen_failures(most: u32) -> Result<String> {
-    let end = f64::from(most);
-    let axes = Axes {
-        most: (end, 2.0 * end),
-        height: 340.0,
-    };
-    let (mut canvas, mut count) = (axes.canvas(("n", "f"), (5, 10)), 0);
-    canvas.line(&[axes.at(0, 0), axes.at(end, 2.0 * end)], "faint dashed");
-    canvas.line(
-        &[axes.at(0.5, 0), axes.at(end, (4.0 * end - 2.0) / 3.0)],
-        "accent",
-    );
-    canvas.line(&[axes.at(1, 0), axes.at(end, end - 1.0)], "ink");
-    canvas.text(axes.at(0.72 * end, 1.55 * end), "f = 2n", "end");
-    canvas.text(axes.at(0.98 * end, 1.4 * end), "f = (4n - 2)/3", "end");
-    canvas.text(axes.at(0.8 * end, 0.66 * end), "f = n - 1", "start");
+pub fn seysen_failures(canvas: &mut Canvas, most: i32) -> Result<String> {
+    let (end, top) = (f64::from(most), 4 * most / 3);
+    let plot = Plot((0.0, end), (0.0, top.into()), (420.0, 290.0));
+    plot.up(canvas, "*f*", (0..=top).step_by(10), |y| y);
+    plot.across(canvas, "*n*", (0..=most).step_by(5), |x| x);
+    canvas.line(&[plot.at(0, 0), plot.at(top / 2, top)], "faint dashed");
+    let bound = plot.at(end, (4.0 * end - 2.0) / 3.0);
+    canvas.line(&[plot.at(0.5, 0), bound], "accent");
+    canvas.line(&[plot.at(1, 0), plot.at(most, most - 1)], "faint");
+    canvas.text(plot.at(most / 2, most + 4), "*f* = 2*n*", "end");
+    canvas.text(plot.at(most - 4, top + 2), "*f* = (4*n* - 2)/3", "");
+    canvas.text(plot.at(most - 6, most / 2 + 2), "*f* = *n* - 1", "");
     for n in 2..=most {
         for f in n - 1..=2 * n {
-            if seysen_fails(n, f)? {
-                canvas.dot(axes.at(n, f), 2.2, "solid");
-                count += 1;
+            for (m, wanted) in (1..n).filter_map(|m| Some((m, inverse(m, n).ok()?))) {
+                if (seysen_run(m, n, f)?.remainder - f - wanted) % n != 0.into() {
+                    canvas.dot(plot.at(n, f), 2.8, "solid");
+                    break;
+                }
             }
         }
     }
-    let description = format!(
-        "For n up to {most}, {count} dots mark failures of Seysen's rule. All lie below the line f = (4n − 2)/3."
-    );
-    Ok(axes.finish(canvas, &description))
+    Ok("Every dot that marks a failure lies below the line f = (4n − 2)/3.".into())
 }

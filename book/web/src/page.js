@@ -22,5 +22,6 @@ document.addEventListener("DOMContentLoaded", () => {
   loadBundleFor(".front", "front");
   loadBundleFor(".explorer", "explorers");
   loadBundleFor(".exercise, .question", "answers");
+  loadBundleFor("#figure-topograph", "topograph");
   loadBundleFor(".listing", "listings");
 });
