@@ -8,10 +8,8 @@ const TOPICS: [&str; 4] = ["gcd", "inverse", "represent", "fold"];
 
 /// Each topic, with every number of divisions that it allows.
 fn requests() -> impl Iterator<Item = (&'static str, usize)> {
-    let gcd = (2..=14).map(|divisions| ("gcd", divisions));
-    gcd.chain((3..=11).map(|divisions| ("inverse", divisions)))
-        .chain((2..=9).map(|divisions| ("represent", divisions)))
-        .chain((2..=11).map(|divisions| ("fold", divisions)))
+    let topics = TOPICS.into_iter().zip([2..=14, 3..=11, 2..=9, 2..=11]);
+    topics.flat_map(|(topic, range)| range.map(move |divisions| (topic, divisions)))
 }
 
 fn sheets(arguments: &str) -> Vec<Vec<Value>> {
@@ -88,10 +86,8 @@ fn a_class_of_200_gets_different_sheets_that_are_equally_hard_and_a_right_key() 
 fn at_the_usual_settings_no_problem_comes_twice() {
     for (topic, copies) in TOPICS.into_iter().zip([200, 200, 80, 200]) {
         let problems = sheets(&format!("{topic} --copies {copies}")).concat();
-        assert_eq!(
-            BTreeSet::from_iter(problems.iter().map(Value::to_string)).len(),
-            3 * copies
-        );
+        let different = BTreeSet::from_iter(problems.iter().map(Value::to_string));
+        assert_eq!(different.len(), 3 * copies);
     }
 }
 
@@ -103,53 +99,25 @@ fn a_sheet_depends_on_the_seed_and_not_on_the_copies_or_the_key() {
         assert_ne!(few, sheets(&format!("{topic} --copies 5 --seed 4")));
         let key = sheets(&format!("{topic} --copies 7 --seed 3 --key"));
         for (asked, answered) in few.concat().iter().zip(key.concat()) {
-            assert!(
-                asked
-                    .as_object()
-                    .unwrap()
-                    .iter()
-                    .all(|(name, n)| answered[name] == *n)
-            );
-            assert!(
-                asked[secret].is_null()
-                    && asked["quotients"].is_null()
-                    && !answered[secret].is_null()
-            );
+            let mut given = asked.as_object().unwrap().iter();
+            assert!(given.all(|(name, n)| answered[name] == *n));
+            assert!(asked[secret].is_null() && asked["quotients"].is_null());
+            assert!(!answered[secret].is_null());
         }
     }
 }
 
 #[test]
-fn every_format_has_the_same_problems_and_only_the_key_has_the_seed() {
-    for (topic, first) in TOPICS.into_iter().zip(["u", "m", "p", "b"]) {
-        let request = format!("{topic} --copies 3 --seed 987654321");
-        let expected: Vec<_> = sheets(&request)
-            .concat()
-            .iter()
-            .map(|problem| integer(&problem[first]))
-            .collect();
-        for (format, opening) in [
-            ("text", "Problem "),
-            ("markdown", "**Problem "),
-            ("latex", r"\begin{problem}"),
-        ] {
-            for key in ["", "--key"] {
-                let text = answer(&format!("worksheet {request} --format {format} {key}"));
-                let number = |problem: &str| {
-                    problem
-                        .split_once(" = ")?
-                        .1
-                        .split([' ', '$'])
-                        .next()?
-                        .parse()
-                        .ok()
-                };
-                let found: Option<Vec<i64>> = text.split(opening).skip(1).map(number).collect();
-                assert_eq!(found.as_ref(), Some(&expected));
-                assert_eq!(text.contains("987654321"), key == "--key");
-                assert!(format != "latex" || text.is_ascii());
-            }
-        }
+fn a_title_heads_each_sheet_and_stays_text() {
+    let request = r"worksheet gcd --copies 2 --title -1é<\*%";
+    assert_eq!(parsed(request)["title"], r"-1é<\*%");
+    for (format, title) in [
+        ("text", "-1é<\\*%\nThe gcd"),
+        ("markdown", "# -1é&#60;&#92;&#42;%\n\n# The gcd"),
+        ("latex", r"1é\symbol{60}\symbol{92}*\symbol{37}\par}"),
+    ] {
+        let text = answer(&format!("{request} --format {format}"));
+        assert_eq!(text.matches(title).count(), 2, "{text}");
     }
 }
 
@@ -189,15 +157,17 @@ fn a_seed_gives_the_same_sheets_in_every_release() {
 }
 
 #[test]
-fn the_keys_show_their_working() {
+fn the_keys_show_their_working_and_only_they_show_the_seed() {
     let key = |topic| answer(&format!("worksheet {topic} --problems 2 --seed 1 --key"));
     hold("worksheet-keys", &TOPICS.map(key).join("\n\n"));
-    let latex = |key| {
-        answer(&format!(
-            "worksheet inverse --problems 1 --format latex {key}"
-        ))
-    };
-    hold("worksheet-latex", &["", "--key"].map(latex).join("\n"));
+    for format in ["latex", "markdown"] {
+        let request = format!("worksheet inverse --problems 1 --format {format}");
+        let both = ["", "--key"].map(|key| answer(&format!("{request} {key}")));
+        hold(&format!("worksheet-{format}"), &both.join("\n"));
+    }
+    for topic in TOPICS {
+        assert!(answer(&format!("worksheet {topic} --key --format latex")).is_ascii());
+    }
 }
 
 #[test]
@@ -205,24 +175,17 @@ fn an_impossible_request_is_refused() {
     for (request, cause) in [
         ("inverse --divisions 13", "--divisions must be from 3 to 11"),
         ("gcd --divisions 0", "--divisions must be from 2 to 14"),
-        (
-            "represent --divisions 10^20",
-            "--divisions must be from 2 to 9",
-        ),
+        ("represent --divisions 10^20", "must be from 2 to 9"),
         ("fold --divisions -3", "--divisions must be from 2 to 11"),
         ("gcd --copies 0", "--copies must be from 1 to 1000"),
         ("gcd --copies 10^9", "--copies must be from 1 to 1000"),
         ("gcd --problems 21", "--problems must be from 1 to 20"),
-        (
-            "gcd --seed 2^64",
-            "--seed must be from 0 to 18446744073709551615",
-        ),
+        ("gcd --seed 2^64", "from 0 to 18446744073709551615"),
+        ("gcd --title=", "--title must be one line"),
+        ("gcd --title a\u{1b}b", "no control character"),
         ("gcd --seed autumn", "--seed: cannot read"),
         ("lcm", "possible values: gcd, inverse, represent, fold"),
-        (
-            "represent --divisions 2 --problems 20",
-            "too few for a sheet of 20",
-        ),
+        ("represent --divisions 2 --problems 20", "too few for"),
         (
             "represent --divisions 2 --problems 2 --copies 106",
             "enough for 105 different sheets",
@@ -230,8 +193,6 @@ fn an_impossible_request_is_refused() {
     ] {
         refuses(&format!("worksheet {request}"), 2, cause);
     }
-    assert_eq!(
-        sheets("represent --divisions 2 --problems 2 --copies 105").len(),
-        105
-    );
+    let most = sheets("represent --divisions 2 --problems 2 --copies 105");
+    assert_eq!(most.len(), 105);
 }

@@ -68,8 +68,9 @@ fn prepare((word, position): (OsString, usize)) -> Result<String, Failure> {
             "argument {position} is not valid UTF-8; type it again in plain digits"
         ))
     })?;
+    let is_text = || std::env::args_os().nth(position - 1) == Some("--title".into());
     Ok(match word.strip_prefix('-') {
-        Some(rest) if rest.starts_with(|c: char| c != '-' && !c.is_alphabetic()) => {
+        Some(rest) if rest.starts_with(|c: char| c != '-' && !c.is_alphabetic()) && !is_text() => {
             format!("−{rest}")
         }
         _ => word,

@@ -6,7 +6,7 @@ mod prose;
 
 pub use bezout::BezoutTable;
 pub use json::Field;
-pub use prose::{Line, inline_latex, signed, spaced};
+pub use prose::{Line, signed, spaced};
 
 use crate::failure::Failure;
 use inside_euclid::Table;

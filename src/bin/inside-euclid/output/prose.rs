@@ -42,7 +42,7 @@ fn latex(formula: &str) -> String {
 }
 
 /// A [`Line::Sentence`] in LaTeX.
-pub fn inline_latex(sentence: &str) -> String {
+fn inline_latex(sentence: &str) -> String {
     let parts = sentence.split('$').zip([false, true].into_iter().cycle());
     let parts = parts.map(|(part, is_formula)| if is_formula { latex(part) } else { part.into() });
     parts.collect::<Vec<_>>().join("$")

@@ -14,7 +14,7 @@ const BOUNDS: [u64; 10] = [
 /// Lists the problems whose largest number is in this range, and that take this many divisions.
 type Generator = fn(Range<u64>, u64) -> Vec<Given>;
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
 pub enum Topic {
     /// The gcd and Bezout's identity, in 2 to 14 divisions
     Gcd,
@@ -27,13 +27,8 @@ pub enum Topic {
 }
 
 impl Topic {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Gcd => "gcd",
-            Self::Inverse => "inverse",
-            Self::Represent => "represent",
-            Self::Fold => "fold",
-        }
+    pub fn name(self) -> String {
+        format!("{self:?}").to_lowercase()
     }
 
     /// The usual number of divisions, and those that numbers fit for hand work allow.
@@ -121,16 +116,16 @@ fn folds(sizes: Range<u64>, divisions: u64) -> Vec<Given> {
 
 /// Each prime has the smaller of its two roots, which is the one that `represent` finds.
 fn representations(sizes: Range<u64>, divisions: u64) -> Vec<Given> {
-    let is_prime = sieve(sizes.end);
     let mut candidates = vec![];
     for b in 2..sizes.end.isqrt() {
         let values = (1..b).map(|c| (c, b * b + 3 * b * c + c * c));
         for (c, p) in values.take_while(|&(_, p)| p < sizes.end) {
-            if p < sizes.start || !is_prime[p as usize] {
+            if p < sizes.start || (2..=p.isqrt()).any(|d| p.is_multiple_of(d)) {
                 continue;
             }
             // Modulo p, b/c is a root of w² + 3w + 1, and so b/c + 1 is one of v² + v − 1.
-            let root = (b * power(c, p - 2, p) + 1) % p;
+            let multiple = (b..).step_by(p as usize).find(|n| n.is_multiple_of(c));
+            let root = (multiple.expect("c is coprime to p") / c + 1) % p;
             let v = root.min(p - 1 - root);
             if steps_to_stop(p, v) == Some(divisions) {
                 candidates.push(Given::Represent { p, v });
@@ -150,26 +145,4 @@ fn steps_to_stop(p: u64, v: u64) -> Option<u64> {
         (before, r, divisions) = (r, before % r, divisions + 1);
     }
     Some(divisions)
-}
-
-/// For each number from 2 up to the bound, whether it is prime.
-fn sieve(bound: u64) -> Vec<bool> {
-    let mut is_prime = vec![true; bound as usize];
-    for d in 2..=is_prime.len().isqrt() {
-        if is_prime[d] {
-            is_prime
-                .iter_mut()
-                .skip(d * d)
-                .step_by(d)
-                .for_each(|flag| *flag = false);
-        }
-    }
-    is_prime
-}
-
-fn power(base: u64, exponent: u64, modulus: u64) -> u64 {
-    (0..=exponent.ilog2()).rev().fold(1, |result, bit| {
-        let factor = if exponent >> bit & 1 == 1 { base } else { 1 };
-        result * result % modulus * factor % modulus
-    })
 }

@@ -2,8 +2,9 @@
 
 use crate::commands::worksheet::candidates::Topic;
 use crate::commands::worksheet::problem::Problem;
+use crate::commands::worksheet::title;
 use crate::output::Field::{Integer, Objects, Other};
-use crate::output::{Format, Line, Output, inline_latex};
+use crate::output::{Format, Line, Output};
 use std::io;
 
 /// Each problem is a box, so that no page ends inside one.
@@ -18,6 +19,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 \begin{document}";
 
 pub struct Document {
+    pub title: Option<String>,
     pub topic: Topic,
     pub divisions: u64,
     pub seed: u64,
@@ -27,19 +29,45 @@ pub struct Document {
 
 impl Document {
     pub fn print(&self, out: &mut Output) -> io::Result<()> {
-        let mut sheets = self.sheets.iter().zip(1..);
+        let is_latex = out.format == Format::Latex;
         match out.format {
-            Format::Json => self.json(out),
-            Format::Latex => {
-                out.line(PREAMBLE)?;
-                sheets.try_for_each(|(sheet, number)| self.latex(sheet, number, out))?;
-                out.line("\n\\end{document}")
-            }
-            _ => sheets.try_for_each(|(sheet, number)| self.text(sheet, number, out)),
+            Format::Json => return self.json(out),
+            Format::Latex => out.line(PREAMBLE)?,
+            _ => {}
         }
+        for (sheet, number) in self.sheets.iter().zip(1..) {
+            if number > 1 || is_latex {
+                out.line(if out.format == Format::Text { "\n" } else { "" })?;
+            }
+            out.line(self.head(number, out.format))?;
+            out.prose(&[Line::Sentence(self.instruction().into())])?;
+            for (problem, place) in sheet.iter().zip(1..) {
+                let label = match out.format {
+                    Format::Latex => format!("\\begin{{problem}}{{{place}}}\n"),
+                    Format::Markdown => format!("\n**Problem {place}.** "),
+                    _ => format!("\nProblem {place}. "),
+                };
+                out.prose(&[Line::Sentence(label + &problem.question)])?;
+                if self.is_key {
+                    problem.print_working(out)?;
+                } else if is_latex {
+                    // Room for a line of handwriting for each division, and for the answer.
+                    let room = 7 * self.divisions + 22;
+                    out.line(format!(r"\par\rule{{0pt}}{{{room}mm}}"))?;
+                }
+                if is_latex {
+                    out.line(r"\end{problem}")?;
+                }
+            }
+        }
+        if is_latex {
+            out.line("\n\\end{document}")?;
+        }
+        Ok(())
     }
 
-    fn title(&self, number: u32) -> String {
+    /// All that comes before a sheet's instruction.
+    fn head(&self, number: u32, format: Format) -> String {
         let subject = match self.topic {
             Topic::Gcd => "The gcd and Bezout's identity",
             Topic::Inverse => "Inverses",
@@ -47,7 +75,32 @@ impl Document {
             Topic::Fold => "Folding",
         };
         let kind = if self.is_key { "key to sheet" } else { "sheet" };
-        format!("{subject}: {kind} {number}")
+        let heading = format!("{subject}: {kind} {number}");
+        // Only the key shows what makes these sheets again, since that also makes the key.
+        let (topic, problems) = (self.topic.name(), self.sheets[0].len());
+        let (divisions, seed) = (self.divisions, self.seed);
+        let command = format!(
+            "worksheet {topic} --problems {problems} --divisions {divisions} --seed {seed}"
+        );
+        let byline = match (format, self.is_key) {
+            (Format::Latex, true) => format!(r"Made by \verb|{command}|.\par\medskip"),
+            (Format::Latex, false) => r"Name: \rule{8cm}{0.4pt}\par\bigskip".into(),
+            (_, true) => format!("Made by `{command}`.\n"),
+            (_, false) => "Name:\n".into(),
+        };
+        let title = self.title.as_ref().map(|text| title::line(text, format));
+        let title = title.unwrap_or_default();
+        match format {
+            Format::Latex => format!(
+                "\\clearpage\\setcounter{{page}}{{1}}\\markright{{{heading}}}\\thispagestyle{{empty}}\n\
+                {title}\\section*{{{heading}}}\n{byline}"
+            ),
+            Format::Markdown => format!("{title}# {heading}\n\n{byline}"),
+            _ => format!(
+                "{title}{heading}\n{}\n\n{byline}",
+                "=".repeat(heading.len())
+            ),
+        }
     }
 
     fn instruction(&self) -> &'static str {
@@ -71,66 +124,6 @@ impl Document {
         }
     }
 
-    /// What makes these sheets again. Only the key shows it, since it also makes the key.
-    fn command_line(&self) -> String {
-        let (topic, problems) = (self.topic.name(), self.sheets[0].len());
-        let (divisions, seed) = (self.divisions, self.seed);
-        format!("worksheet {topic} --problems {problems} --divisions {divisions} --seed {seed}")
-    }
-
-    fn text(&self, sheet: &[Problem], number: u32, out: &mut Output) -> io::Result<()> {
-        let (title, is_markdown) = (self.title(number), out.format == Format::Markdown);
-        if number > 1 {
-            out.line(if is_markdown { "" } else { "\n" })?;
-        }
-        out.line(match is_markdown {
-            true => format!("# {title}\n"),
-            false => format!("{title}\n{}\n", "=".repeat(title.len())),
-        })?;
-        out.line(match self.is_key {
-            true => format!("Made by `{}`.\n", self.command_line()),
-            false => "Name:\n".into(),
-        })?;
-        out.prose(&[Line::Sentence(self.instruction().into())])?;
-        for (problem, place) in sheet.iter().zip(1..) {
-            let bold = if is_markdown { "**" } else { "" };
-            let question = format!("\n{bold}Problem {place}.{bold} {}", problem.question);
-            out.prose(&[Line::Sentence(question)])?;
-            if self.is_key {
-                problem.print_working(out)?;
-            }
-        }
-        Ok(())
-    }
-
-    fn latex(&self, sheet: &[Problem], number: u32, out: &mut Output) -> io::Result<()> {
-        let title = self.title(number);
-        out.line(format_args!(
-            "\n\\clearpage\\setcounter{{page}}{{1}}\\markright{{{title}}}\\thispagestyle{{empty}}"
-        ))?;
-        out.line(format_args!(r"\section*{{{title}}}"))?;
-        out.line(match self.is_key {
-            true => format!(r"Made by \verb|{}|.\par\medskip", self.command_line()),
-            false => r"Name: \rule{8cm}{0.4pt}\par\bigskip".into(),
-        })?;
-        out.line(inline_latex(self.instruction()))?;
-        for (problem, place) in sheet.iter().zip(1..) {
-            out.line(format_args!(r"\begin{{problem}}{{{place}}}"))?;
-            out.line(inline_latex(&problem.question))?;
-            if self.is_key {
-                problem.print_working(out)?;
-            } else {
-                // Room for a line of handwriting for each division, and for the answer.
-                out.line(format_args!(
-                    r"\par\rule{{0pt}}{{{}mm}}",
-                    7 * self.divisions + 22
-                ))?;
-            }
-            out.line(r"\end{problem}")?;
-        }
-        Ok(())
-    }
-
     fn json(&self, out: &mut Output) -> io::Result<()> {
         let sheets = self.sheets.iter().zip(1..).map(|(sheet, number)| {
             let problems = sheet.iter().map(|problem| problem.fields(self.is_key));
@@ -144,6 +137,7 @@ impl Document {
             ("topic", Other(self.topic.name().into())),
             ("divisions", Other(self.divisions.into())),
         ];
+        fields.extend(self.title.clone().map(|text| ("title", Other(text.into()))));
         fields.extend(self.is_key.then_some(("seed", Integer(&seed))));
         fields.push(("sheets", Objects(sheets.collect())));
         out.object(fields)

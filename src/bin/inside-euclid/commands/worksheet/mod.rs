@@ -8,6 +8,7 @@ mod candidates;
 mod document;
 mod problem;
 mod sample;
+mod title;
 
 use crate::failure::Failure;
 use crate::input::number;
@@ -38,6 +39,9 @@ pub struct Args {
     /// Chooses the problems: the same seed always gives the same sheets. From 0 to 2^64-1
     #[arg(long, value_name = "S", default_value = "0")]
     seed: String,
+    /// A line to head each sheet, such as the name of the course
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    title: Option<String>,
     /// Print the same sheets with their answers and full working
     #[arg(long)]
     key: bool,
@@ -48,7 +52,11 @@ pub fn run(args: &Args, out: &mut Output) -> Result<(), Failure> {
     let copies = within("--copies", &args.copies, 1..=1000)?;
     let problems = within("--problems", &args.problems, 1..=20)?;
     let seed = within("--seed", &args.seed, 0..=u64::MAX)?;
-    let divisions = divisions(topic, args.divisions.as_deref())?;
+    let (usual, range) = topic.divisions();
+    let name = format!("for {} by hand, --divisions", topic.name());
+    let divisions =
+        (args.divisions.as_ref()).map_or(Ok(usual), |text| within(&name, text, range))?;
+    let title = args.title.as_deref().map(title::check).transpose()?;
 
     let candidates = candidates::of(topic, divisions);
     let sheets = sample::sheets(&candidates, copies, problems, seed).map_err(|most| {
@@ -65,6 +73,7 @@ pub fn run(args: &Args, out: &mut Output) -> Result<(), Failure> {
     let solve = |sheet: Vec<_>| sheet.into_iter().map(Problem::new).collect();
     let sheets: Result<_, _> = sheets.into_iter().map(solve).collect();
     let document = Document {
+        title,
         topic,
         divisions,
         seed,
@@ -77,18 +86,10 @@ pub fn run(args: &Args, out: &mut Output) -> Result<(), Failure> {
 fn within(name: &str, text: &str, range: RangeInclusive<u64>) -> Result<u64, Failure> {
     let n = number(name, text, 30)?;
     let (least, most) = (range.start(), range.end());
-    u64::try_from(&n)
-        .ok()
-        .filter(|n| range.contains(n))
-        .ok_or_else(|| {
-            Failure::Usage(format!(
-                "{name} must be from {least} to {most}, but it is {n}"
-            ))
-        })
-}
-
-fn divisions(topic: Topic, text: Option<&str>) -> Result<u64, Failure> {
-    let (usual, range) = topic.divisions();
-    let name = format!("for {} by hand, --divisions", topic.name());
-    text.map_or(Ok(usual), |text| within(&name, text, range))
+    match u64::try_from(&n) {
+        Ok(n) if range.contains(&n) => Ok(n),
+        _ => Err(Failure::Usage(format!(
+            "{name} must be from {least} to {most}, but it is {n}"
+        ))),
+    }
 }

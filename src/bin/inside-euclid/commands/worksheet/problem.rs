@@ -4,6 +4,7 @@ use crate::commands::gcd::Identity;
 use crate::commands::worksheet::candidates::Given;
 use crate::output::Field::{self, Integer, Integers};
 use crate::output::{BezoutTable, Line, Output, signed, spaced};
+use Part::{Bezout, Divisions, Folded, Formula, Quotients, UntilStop, Words};
 use inside_euclid::{BigInt, Coprime, Error, Pattern, Root, Run, Sign, Table, Trace};
 use inside_euclid::{ea, inverse_run, represent_run, represent_with_root, theorem2};
 use std::io;
@@ -19,8 +20,6 @@ pub struct Problem {
     /// The run that the student makes, and how many of its divisions are needed.
     trace: Trace,
     stop: isize,
-    /// The quotients that the student predicts, in a problem on folding.
-    folded: Option<Vec<BigInt>>,
     working: Vec<Part>,
 }
 
@@ -49,24 +48,15 @@ impl Problem {
     /// The given numbers, and for a key the answer and the divisions that are needed.
     pub fn fields(&self, is_key: bool) -> Vec<(&str, Field<'_>)> {
         let divisions = self.stop as usize;
-        let named = self
-            .given
-            .iter()
-            .chain(self.answer.iter().filter(|_| is_key));
-        let mut fields: Vec<_> = named.map(|(name, n)| (*name, Integer(n))).collect();
+        let mut fields = Vec::from_iter(self.given.iter().map(|(name, n)| (*name, Integer(n))));
         if is_key {
-            fields.extend(
-                self.folded
-                    .iter()
-                    .map(|folded| ("folded", Integers(folded))),
-            );
-            fields.extend([
-                ("quotients", Integers(&self.trace.quotients()[..divisions])),
-                (
-                    "remainders",
-                    Integers(&self.trace.remainders()[..divisions + 2]),
-                ),
-            ]);
+            let (quotients, remainders) = (self.trace.quotients(), self.trace.remainders());
+            fields.extend(self.answer.iter().map(|(name, n)| (*name, Integer(n))));
+            if let Some(Folded(long)) = self.working.last() {
+                fields.push(("folded", Integers(long.quotients())));
+            }
+            fields.push(("quotients", Integers(&quotients[..divisions])));
+            fields.push(("remainders", Integers(&remainders[..divisions + 2])));
         }
         fields
     }
@@ -75,15 +65,15 @@ impl Problem {
         self.working.iter().try_for_each(|part| {
             out.gap()?;
             match part {
-                Part::Words(words) => out.prose(&[Line::Sentence(words.clone())]),
-                Part::Formula(formula) => out.prose(&[Line::Formula("", formula.clone())]),
-                Part::Quotients(pattern) => {
+                Words(words) => out.prose(&[Line::Sentence(words.clone())]),
+                Formula(formula) => out.prose(&[Line::Formula("", formula.clone())]),
+                Quotients(pattern) => {
                     out.prose(&[Line::Formula("", out.list(&pattern.to_string()))])
                 }
-                Part::Divisions(trace) => out.table(&Table::new(trace)),
-                Part::UntilStop(run) => out.table(&Table::of_run(run).until_stop()),
-                Part::Folded(trace) => out.table(&Table::new(trace).mark_middle()),
-                Part::Bezout(table) => out.bezout_table(table),
+                Divisions(trace) => out.table(&Table::new(trace)),
+                UntilStop(run) => out.table(&Table::of_run(run).until_stop()),
+                Folded(trace) => out.table(&Table::new(trace).mark_middle()),
+                Bezout(table) => out.bezout_table(table),
             }
         })
     }
@@ -94,23 +84,22 @@ fn gcd(u: BigInt, v: BigInt) -> Result<Problem, Error> {
     let identity = Identity::new(&u, &v);
     let (gcd, x, y) = (&identity.gcd, signed(&identity.x), signed(&identity.y));
     let i = trace.s() - 1;
-    let (parity, sign) = if i % 2 == 0 {
-        ("even", '−')
-    } else {
-        ("odd", '+')
+    let (parity, sign) = match i % 2 {
+        0 => ("even", '−'),
+        _ => ("odd", '+'),
     };
     let beta = identity.y.magnitude();
     let working = vec![
-        Part::Divisions(trace.clone()),
-        Part::Bezout(table),
-        Part::Words(format!(
+        Divisions(trace.clone()),
+        Bezout(table),
+        Words(format!(
             "The gcd is the last remainder that is not 0, which is ${gcd}$. \
             It stands at $i = {i}$, which is {parity}, above $β = {beta}$."
         )),
-        Part::Words(format!(
+        Words(format!(
             "So $y = {y}$, and $x = ({gcd} {sign} {beta}·{v})/{u} = {x}$."
         )),
-        Part::Formula(identity.formula()),
+        Formula(identity.formula()),
     ];
     Ok(Problem {
         question: format!("$u = {u}$ and $v = {v}$."),
@@ -118,7 +107,6 @@ fn gcd(u: BigInt, v: BigInt) -> Result<Problem, Error> {
         answer: vec![("gcd", identity.gcd), ("x", identity.x), ("y", identity.y)],
         stop: trace.s(),
         trace,
-        folded: None,
         working,
     })
 }
@@ -128,16 +116,16 @@ fn inverse(m: BigInt, n: BigInt) -> Result<Problem, Error> {
     let (trace, stop, inverse) = (run.trace.clone(), run.stop, run.remainder.clone());
     let (square, second, product) = (trace.u(), trace.v(), &m * &inverse);
     let working = vec![
-        Part::Words(format!(
+        Words(format!(
             "Start from ${n}² = {square}$ and ${m}·{n} + 1 = {second}$."
         )),
-        Part::UntilStop(run),
-        Part::Words(format!(
+        UntilStop(run),
+        Words(format!(
             "The first remainder below ${n}$ is ${inverse}$. \
             Check: ${m}·{inverse} = {product} = {}·{n} + 1$.",
             &product / &n
         )),
-        Part::Formula(format!("{m}⁻¹ ≡ {inverse} (mod {n})")),
+        Formula(format!("{m}⁻¹ ≡ {inverse} (mod {n})")),
     ];
     Ok(Problem {
         question: format!("$m = {m}$ and $n = {n}$."),
@@ -145,7 +133,6 @@ fn inverse(m: BigInt, n: BigInt) -> Result<Problem, Error> {
         answer: vec![("inverse", inverse)],
         trace,
         stop,
-        folded: None,
         working,
     })
 }
@@ -159,20 +146,16 @@ fn represent(p: BigInt, v: BigInt) -> Result<Problem, Error> {
         0 => format!("even, so the last divisor is $b = {b}$"),
         _ => format!("odd, so the last divisor is $b + c$, and $b = {divisor} − {c} = {b}$"),
     };
+    let (square, product, last) = (b * b, 3 * b * c, c * c);
     let working = vec![
-        Part::UntilStop(run),
-        Part::Words(format!(
+        UntilStop(run),
+        Words(format!(
             "Since $5·{divisor}² = {} ≥ {p}$ and $5·{c}² = {} < {p}$, stop at $c = {c}$.",
             5 * divisor.pow(2),
             5 * c.pow(2)
         )),
-        Part::Words(format!("The number of divisions, ${stop}$, is {rule}.")),
-        Part::Formula(format!(
-            "{pair} = {} + {} + {} = {p}",
-            b * b,
-            3 * b * c,
-            c * c
-        )),
+        Words(format!("The number of divisions, ${stop}$, is {rule}.")),
+        Formula(format!("{pair} = {square} + {product} + {last} = {p}")),
     ];
     Ok(Problem {
         question: format!("$p = {p}$ and $v = {v}$."),
@@ -180,7 +163,6 @@ fn represent(p: BigInt, v: BigInt) -> Result<Problem, Error> {
         answer: vec![("b", pair.b), ("c", pair.c)],
         trace,
         stop,
-        folded: None,
         working,
     })
 }
@@ -194,21 +176,21 @@ fn fold(b: BigInt, c: BigInt, sign: Sign) -> Result<Problem, Error> {
     let pattern = Pattern::parse(long.quotients())?;
     let head = spaced(pattern.head()).replace(' ', ", ");
     let working = vec![
-        Part::Divisions(short.clone()),
-        Part::Words(format!(
+        Divisions(short.clone()),
+        Words(format!(
             "Here $s = {s}$ and $σ = {}$, so $η = (−1)ˢσ = {}$. The head is ${head}$.",
             signed(&sigma),
             signed(&eta)
         )),
-        Part::Words(format!(
+        Words(format!(
             "The last quotient becomes ${last} + η = {}$ and ${last} − η = {}$, \
             and the head comes back reversed:",
             &last + &eta,
             &last - &eta
         )),
-        Part::Quotients(pattern),
-        Part::Words("The long run, which need not be made, confirms it.".into()),
-        Part::Folded(long.clone()),
+        Quotients(pattern),
+        Words("The long run, which need not be made, confirms it.".into()),
+        Folded(long.clone()),
     ];
     let symbol = if sign == Sign::Plus { '+' } else { '−' };
     Ok(Problem {
@@ -219,7 +201,6 @@ fn fold(b: BigInt, c: BigInt, sign: Sign) -> Result<Problem, Error> {
         answer: vec![],
         trace: short,
         stop: s,
-        folded: Some(long.quotients().into()),
         working,
     })
 }
