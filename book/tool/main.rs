@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use clap::{Parser, Subcommand};
-use inside_euclid_book::commands::{build, check, pdf, preprocess, prove, run, serve};
+use inside_euclid_book::commands::{build, check, pdf, preprocess, prove, publish, run, serve};
 use inside_euclid_book::runner::supervisor;
 use std::process::ExitCode;
 
@@ -28,6 +28,8 @@ enum Command {
     Check(check::Options),
     /// Build the site, then print it as one PDF under target/; needs Node and Chromium
     Pdf(pdf::Options),
+    /// Write a course site: the pages, the PDFs, the API's documentation and the source
+    Publish(publish::Options),
     /// Check the formal proofs in tests/proofs; needs Coq
     Prove,
     /// Run one example of the book, or list them all
@@ -46,6 +48,7 @@ fn execute(command: Command) -> Result<()> {
         Command::Build { only } => build::build(only.as_deref()),
         Command::Check(options) => check::check(&options),
         Command::Pdf(options) => pdf::pdf(&options),
+        Command::Publish(options) => publish::publish(&options),
         Command::Prove => prove::prove(),
         Command::Run(options) => run::run(&options),
         Command::Preprocess { supports } if supports.is_empty() => preprocess::preprocess(),

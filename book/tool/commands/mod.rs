@@ -5,5 +5,6 @@ pub mod check;
 pub mod pdf;
 pub mod preprocess;
 pub mod prove;
+pub mod publish;
 pub mod run;
 pub mod serve;

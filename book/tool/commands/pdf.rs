@@ -1,10 +1,12 @@
 //! `cargo book pdf`: the scripts in `book/web/pdf`, on the built site.
 
 use crate::commands::build;
+use crate::publish::NAME;
 use crate::setup::node;
 use crate::source::pages;
 use crate::{repo, setup};
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
+use std::path::Path;
 
 /// What to print.
 #[derive(clap::Args)]
@@ -12,83 +14,101 @@ pub struct Options {
     /// Leave out the hints, the solutions and the answers to questions
     #[arg(long)]
     no_solutions: bool,
-    /// Print only the chapter with this number, or the appendix with this letter
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    /// Print only these chapters and appendices, such as 4 or 1,3,A
+    #[arg(long, value_name = "LIST", allow_negative_numbers = true)]
     chapter: Option<String>,
 }
 
 /// Builds the site, and prints it as one PDF.
 pub fn pdf(options: &Options) -> Result<()> {
-    let chapter = options.chapter.as_deref().map(find_chapter).transpose()?;
-    let mut node = node::command()?;
+    let chapters = (options.chapter.as_deref()).map_or(Ok(vec![]), find_chapters)?;
+    check_printer()?;
     build::build(None)?;
-    eprintln!("Printing.");
-    let file = repo("target").join(file_name(chapter.as_deref(), options.no_solutions));
-    node.arg("pdf/main.js").arg(repo("target/book")).arg(&file);
-    node.args(chapter.map(|number| format!("--chapter={number}")));
-    node.args(options.no_solutions.then_some("--no-solutions"));
-    setup::succeed(&mut node).context("the PDF was not made")?;
-    eprintln!("The PDF is {}", file.display());
+    let target = repo("target");
+    let name = print(
+        &target.join("book"),
+        &target,
+        &chapters,
+        options.no_solutions,
+    )?;
+    eprintln!("The PDF is {}", target.join(name).display());
     Ok(())
 }
 
-/// The number or letter of a page as the book writes it. `04` means 4, as in the names of the files.
-fn find_chapter(typed: &str) -> Result<String> {
-    let numbers: Vec<String> = (pages::listed()?.into_iter())
-        .map(|(_, number)| number)
-        .filter(|number| !number.is_empty())
-        .collect();
-    let found = numbers
-        .iter()
-        .find(|number| number.eq_ignore_ascii_case(typed.trim_start_matches('0')));
-    found.cloned().with_context(|| {
-        format!(
-            "there is no chapter `{typed}`; the chapters and appendices are {}",
-            numbers.join(", ")
-        )
-    })
+/// Fails unless Node can start Chromium.
+pub fn check_printer() -> Result<()> {
+    let ran = node::command()?.arg("pdf/main.js").output();
+    let ran = ran.context("cannot start node")?;
+    let said = String::from_utf8_lossy(&ran.stderr);
+    ensure!(ran.status.success(), "{}", said.trim());
+    Ok(())
 }
 
-fn file_name(chapter: Option<&str>, no_solutions: bool) -> String {
-    let part = match chapter {
-        None => String::new(),
-        Some(letter) if letter.starts_with(char::is_alphabetic) => {
-            format!("-appendix-{}", letter.to_lowercase())
-        }
-        Some(number) => format!("-chapter-{number}"),
+/// Prints these chapters of a site, or with none the whole book, into `folder`. Returns the file's name.
+pub fn print(
+    site: &Path,
+    folder: &Path,
+    chapters: &[String],
+    no_solutions: bool,
+) -> Result<String> {
+    let (name, mut node) = (file_name(chapters, no_solutions), node::command()?);
+    eprintln!("Printing {name}.");
+    node.arg("pdf/main.js").arg(site).arg(folder.join(&name));
+    node.args(chapters)
+        .args(no_solutions.then_some("--no-solutions"));
+    setup::succeed(&mut node).context("the PDF was not made")?;
+    Ok(name)
+}
+
+/// The numbers and letters of a list, once each and in the book's order. `04` means 4, as in the names of the files.
+fn find_chapters(list: &str) -> Result<Vec<String>> {
+    let mut numbers = Vec::from_iter(pages::listed()?.into_iter().map(|(_, number)| number));
+    numbers.retain(|number| !number.is_empty());
+    let mut chosen = vec![];
+    for typed in list.split(',').map(str::trim) {
+        let number = typed.trim_start_matches('0').to_uppercase();
+        ensure!(
+            numbers.contains(&number),
+            "there is no chapter `{typed}`; the chapters and appendices are {}",
+            numbers.join(", ")
+        );
+        chosen.push(number);
+    }
+    numbers.retain(|number| chosen.contains(number));
+    Ok(numbers)
+}
+
+fn file_name(chapters: &[String], no_solutions: bool) -> String {
+    let kind = match chapters {
+        [] => "",
+        [letter] if letter.starts_with(char::is_alphabetic) => "-appendix-",
+        [_] => "-chapter-",
+        _ => "-chapters-",
     };
     let variant = if no_solutions { "-no-solutions" } else { "" };
-    format!("inside-the-euclidean-algorithm{part}{variant}.pdf")
+    format!("{NAME}{kind}{}{variant}.pdf", chapters.join("-")).to_lowercase()
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{file_name, find_chapter};
+    use super::{NAME, file_name, find_chapters};
 
     #[test]
-    fn a_chapter_is_found_by_its_number_or_letter() {
-        for (typed, number) in [("4", "4"), ("04", "4"), ("10", "10"), ("a", "A")] {
-            assert_eq!(find_chapter(typed).unwrap(), number);
+    fn each_choice_of_chapters_has_a_file_of_its_own() {
+        assert_eq!(file_name(&[], false), format!("{NAME}.pdf"));
+        for (typed, part) in [
+            ("04", "chapter-4"),
+            ("a,A", "appendix-a"),
+            ("a,10, 9,9", "chapters-9-10-a"),
+        ] {
+            let name = file_name(&find_chapters(typed).unwrap(), true);
+            assert_eq!(name, format!("{NAME}-{part}-no-solutions.pdf"));
         }
         for typed in ["0", "99", "-1", "", "four", "Z", "4.1"] {
-            let message = find_chapter(typed).unwrap_err().to_string();
-            assert!(message.contains(&format!("no chapter `{typed}`")));
-            assert!(message.contains("1, 2, 3"), "{message}");
-        }
-    }
-
-    #[test]
-    fn each_variant_has_a_file_of_its_own() {
-        for (chapter, no_solutions, ending) in [
-            (None, false, ".pdf"),
-            (None, true, "-no-solutions.pdf"),
-            (Some("4"), false, "-chapter-4.pdf"),
-            (Some("A"), true, "-appendix-a-no-solutions.pdf"),
-        ] {
-            assert_eq!(
-                file_name(chapter, no_solutions),
-                format!("inside-the-euclidean-algorithm{ending}")
-            );
+            let message = find_chapters(&format!("1,{typed}"))
+                .unwrap_err()
+                .to_string();
+            assert!(message.contains(&format!("`{typed}`; the chapters and appendices are 1, 2")));
         }
     }
 }

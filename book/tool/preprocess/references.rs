@@ -82,6 +82,7 @@ impl Targets {
             r"|\[\[(?<shown>[^\]|]+)(?:\|(?<term>[^\]]+))?\]\]",
             r"|\b(?<one>Lemma|Theorem|Algorithm|Chapter|Appendix)\s(?:\d+|[A-Z])\b",
             r"|\b(?<many>Lemma|Theorem|Algorithm|Chapter)s\s\d+(?:(?:,\s|\sand\s|\sto\s|–)\d+)*",
+            r"|(?<source>copy\sof\sthe\s(?:book's\s)?repository)",
             r"|(?<dollar>\\\$)",
             // What follows is left alone: code, headings and links.
             r"|`[^`]*`|(?m:^#.*)|\[[^\[\]]*\]\([^)]*\)|<a .*?</a>",
@@ -98,6 +99,8 @@ impl Targets {
                 ))
             } else if let Some(kind) = group("one").or(group("many")) {
                 self.link_numbers(page, kind, &found[0])
+            } else if let Some(words) = group("source") {
+                Ok(words.replace("repository", crate::publish::links::SOURCE))
             } else if group("dollar").is_some() {
                 // A bare one in a built page is taken for a formula that was not set.
                 Ok("<span>$</span>".into())

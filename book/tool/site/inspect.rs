@@ -21,34 +21,24 @@ fn parse(source: &str) -> Result<Html> {
     let dom = tl::parse(&source, tl::ParserOptions::default())?;
     let mut html = Html::default();
     for tag in dom.nodes().iter().filter_map(tl::Node::as_tag) {
-        let attribute = |name| {
-            tag.attributes()
-                .get(name)
-                .flatten()
-                .map(|value| value.as_utf8_str().into_owned())
-        };
-        html.links
-            .extend(["href", "src"].into_iter().filter_map(attribute));
+        let attribute = |name| Some(tag.attributes().get(name)??.as_utf8_str().into_owned());
+        html.links.extend(attribute("href").or(attribute("src")));
         if let Some(id) = attribute("id")
             && !html.ids.insert(id.clone())
         {
             html.faults
                 .push(format!("two elements have the anchor #{id}"));
         }
-        if ["p", "li", "td", "th", "em", "strong"]
-            .iter()
-            .any(|name| tag.name() == *name)
-        {
-            let children = tag.children();
-            let texts = children
-                .top()
-                .iter()
-                .filter_map(|child| child.get(dom.parser())?.as_raw());
-            let stray = texts
-                .map(tl::Bytes::as_utf8_str)
-                .filter(|text| text.contains('$'));
-            html.faults
-                .extend(stray.map(|text| format!("a formula was not rendered: {}", text.trim())));
+        if ["p", "li", "td", "th", "em", "strong"].contains(&&*tag.name().as_utf8_str()) {
+            for child in tag.children().top().iter() {
+                let text = child.get(dom.parser()).and_then(tl::Node::as_raw);
+                if let Some(text) = text.map(tl::Bytes::as_utf8_str)
+                    && text.contains('$')
+                {
+                    let fault = format!("a formula was not rendered: {}", text.trim());
+                    html.faults.push(fault);
+                }
+            }
         }
     }
     Ok(html)
@@ -73,37 +63,29 @@ fn target(from: &str, link: &str) -> String {
 /// The anchors in `released`, the text of `book/released.txt`, count as links.
 pub fn site(folder: &Path, released: &str) -> Result<Vec<String>> {
     let mut pages = BTreeMap::new();
-    for name in super::files(folder)? {
+    for name in super::pages(folder)? {
         // The print page repeats the others, and the 404 page has another base.
-        if name.ends_with(".html") && !["print.html", "404.html"].contains(&name.as_str()) {
+        if !["print.html", "404.html"].contains(&name.as_str()) {
             pages.insert(name.clone(), parse(&read(&folder.join(name))?)?);
         }
     }
     let promised = &mut pages.entry("released.txt".into()).or_default().links;
-    for (page, anchors) in released
-        .lines()
-        .map(first_word)
-        .filter(|(page, _)| page.ends_with(".html"))
-    {
-        promised.extend(anchors.split(' ').map(|anchor| format!("{page}#{anchor}")));
+    for (page, anchors) in released.lines().map(first_word) {
+        if page.ends_with(".html") {
+            promised.extend(anchors.split(' ').map(|anchor| format!("{page}#{anchor}")));
+        }
     }
     let mut faults = vec![];
     for (name, page) in &pages {
         faults.extend(page.faults.iter().map(|fault| format!("{name}: {fault}")));
-        for link in page
-            .links
-            .iter()
-            .filter(|link| !regex!("^[a-z]+:").is_match(link))
-        {
+        let is_local = |link: &&String| !regex!("^[a-z]+:").is_match(link);
+        for link in page.links.iter().filter(is_local) {
             let (path, anchor) = link.split_once('#').unwrap_or((link, ""));
             let file = &target(name, path.split('?').next().unwrap_or(path));
+            let has_anchor = |page: &Html| page.ids.contains(anchor);
             if !folder.join(file).is_file() {
                 faults.push(format!("{name}: the link to {link} finds no file"));
-            } else if !anchor.is_empty()
-                && !pages
-                    .get(file)
-                    .is_some_and(|page| page.ids.contains(anchor))
-            {
+            } else if !anchor.is_empty() && !pages.get(file).is_some_and(has_anchor) {
                 faults.push(format!("{name}: the link to {link} finds no anchor"));
             }
         }

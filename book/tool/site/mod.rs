@@ -22,6 +22,11 @@ static WARNED: AtomicBool = AtomicBool::new(false);
 /// Writes the site in `folder`, and fails if it has a fault. With a prefix, it renders
 /// only the pages whose file names begin with that, and checks no links.
 pub fn render(folder: &Path, only: Option<&str>) -> Result<()> {
+    render_at(folder, only, None)
+}
+
+/// The same, for a site at this path on its host.
+pub fn render_at(folder: &Path, only: Option<&str>, path: Option<&str>) -> Result<()> {
     // An unclosed tag is only a warning to mdBook. No variable can turn these off.
     let log = || {
         WARNED.store(true, Ordering::Relaxed);
@@ -37,6 +42,9 @@ pub fn render(folder: &Path, only: Option<&str>) -> Result<()> {
 
     let mut book = MDBook::load(repo("book"))?;
     book.config.build.build_dir = folder.into();
+    if let Some(path) = path {
+        book.config.set("output.html.site-url", path)?;
+    }
     let (filler, contents) = mpsc::channel();
     book.with_preprocessor(Course {
         only: only.unwrap_or_default().into(),
@@ -48,12 +56,9 @@ pub fn render(folder: &Path, only: Option<&str>) -> Result<()> {
         Some(_) => vec![],
     };
     let contents = contents.try_recv()?;
-    for name in files(folder)?.iter().filter(|name| name.ends_with(".html")) {
+    for name in pages(folder)? {
         let file = folder.join(name);
-        fs::write(
-            &file,
-            formulas::fill(&fs::read_to_string(&file)?, &contents)?,
-        )?;
+        fs::write(&file, formulas::fill(&read(&file)?, &contents)?)?;
     }
     ensure!(
         faults.is_empty(),
@@ -73,14 +78,16 @@ pub fn files(folder: &Path) -> Result<Vec<String>> {
     for entry in WalkDir::new(folder).sort_by_file_name() {
         let entry = entry?;
         if entry.file_type().is_file() {
-            names.push(
-                entry
-                    .path()
-                    .strip_prefix(folder)?
-                    .to_string_lossy()
-                    .replace('\\', "/"),
-            );
+            let name = entry.path().strip_prefix(folder)?;
+            names.push(name.to_string_lossy().replace('\\', "/"));
         }
     }
+    Ok(names)
+}
+
+/// Those of them that are HTML.
+pub fn pages(folder: &Path) -> Result<Vec<String>> {
+    let mut names = files(folder)?;
+    names.retain(|name| name.ends_with(".html"));
     Ok(names)
 }

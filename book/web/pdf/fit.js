@@ -1,4 +1,6 @@
-// Makes everything fit between the margins. The function runs in the browser, and so stands alone.
+// Makes everything fit between the margins.
+
+import { all } from "./elements.js";
 
 /**
  * Shrinks what is a little too wide, and keeps short things on one page.
@@ -10,8 +12,6 @@ export function fit() {
   const SLACK = 2;
   const MM = 96 / 25.4;
   const [SHORT, PAGE_HEIGHT] = [60 * MM, 255 * MM];
-  const all = (/** @type {string} */ selector) =>
-    /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
   const height = (/** @type {Element} */ element) => element.getBoundingClientRect().height;
   const overflows = (/** @type {Element} */ box) => box.scrollWidth > box.clientWidth + SLACK;
 
@@ -42,19 +42,12 @@ export function fit() {
   ];
   const tall = all(".katex-display, .drawing, img, tr").filter((piece) => height(piece) > PAGE_HEIGHT);
 
-  /** @type {(pieces: Element[], fault: string) => string[]} */
-  const report = (pieces, fault) =>
-    [
-      ...new Set(
-        pieces.map(
-          (piece) => piece.closest(".katex-display, .trace, .table-wrapper") ?? piece.closest(".katex") ?? piece,
-        ),
-      ),
-    ].map((piece) => {
-      const chapter = piece.closest("section")?.querySelector("h1")?.textContent;
-      const formula = piece.matches(".katex-display") ? piece.firstElementChild : piece;
-      const words = formula?.getAttribute("aria-label") ?? piece.textContent;
-      return `${chapter}: too ${fault} for the page: ${words.trim().slice(0, 70)}`;
-    });
-  return [...report(wide, "wide"), ...report(tall, "tall")];
+  /** @type {(piece: Element, fault: string) => string} */
+  const report = (piece, fault) => {
+    const whole = piece.closest(".katex-display, .trace, .table-wrapper") ?? piece.closest(".katex") ?? piece;
+    const formula = whole.matches(".katex-display") ? whole.firstElementChild : whole;
+    const words = (formula?.ariaLabel ?? whole.textContent).trim().slice(0, 70);
+    return `${whole.closest("section")?.querySelector("h1")?.textContent}: too ${fault} for the page: ${words}`;
+  };
+  return [...new Set([...wide.map((piece) => report(piece, "wide")), ...tall.map((piece) => report(piece, "tall"))])];
 }

@@ -1,23 +1,15 @@
-// Prints the built site as one PDF.
+// Prints the built site as one PDF. The rest of this folder runs in the browser, from paper.js.
 
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isDeepStrictEqual } from "node:util";
+import { buildSync } from "esbuild";
 import { getDocumentProxy } from "unpdf";
-import { moveSolutions } from "./solutions.js";
-import {
-  bind,
-  divide,
-  flatten,
-  loadFonts,
-  readChapters,
-  settleLinks,
-  unlinkLeftOut,
-  writePageNumbers,
-} from "./arrange.js";
-import { fit } from "./fit.js";
 
-/** @typedef {{ chapter?: string, solutions: boolean }} Variant `chapter` is the number or letter of the only one to print. */
+/** @typedef {import("playwright-core").Page} Page */
+/** @typedef {{ chosen: string[], solutions: boolean }} Variant With no numbers or letters chosen, it is the whole book. */
+
+const beside = (/** @type {string} */ name) => fileURLToPath(new URL(name, import.meta.url));
 
 /**
  * The page on which each linked anchor of a PDF fell.
@@ -33,63 +25,40 @@ async function pagesOfAnchors(bytes) {
   return pages;
 }
 
-/** The whole book leaves these pages out. The appendices among them can be printed alone. */
-const ON_SOFTWARE = ["claims.html", "command.html", "contributing.html", "formal.html", "explorers.html"];
-
 /**
  * Lays out the site in the folder `site` as a book, in `tab`.
- * @param {import("playwright-core").Page} tab
- * @param {string} site
- * @param {Variant} variant
+ * @type {(tab: Page, site: string, variant: Variant) => Promise<void>}
  */
 export async function layOut(tab, site, variant) {
   const open = (/** @type {string} */ page) => tab.goto(pathToFileURL(path.join(site, page)).href, { timeout: 0 });
   await tab.emulateMedia({ media: "print", colorScheme: "light" });
   // Paper has the pages as they were built, without their explorers and other controls.
   await tab.route("**/bundles/*.js", (route) => route.fulfill({ contentType: "text/javascript", body: "" }));
-  await tab.addInitScript(() => {
-    // mdBook's page asks for the print dialogue as soon as it has loaded.
-    window.print = () => {};
-    // Laying out the whole book takes seconds, so it stays hidden while it is rearranged.
-    const veil = new CSSStyleSheet();
-    veil.insertRule("main { display: none; }");
-    document.adoptedStyleSheets = [veil];
-  });
+  const { outputFiles } = buildSync({ entryPoints: [beside("paper.js")], bundle: true, write: false });
+  await tab.addInitScript(outputFiles[0].text);
   await open("toc.html");
-  const chapters = (await tab.evaluate(readChapters)).filter(
-    ({ number }) => !variant.chapter || number === variant.chapter,
-  );
-  if (chapters.length === 0) throw new Error(`there is no chapter ${variant.chapter}`);
-  await open(variant.chapter ? chapters[0].page : "print.html");
-  const anchors = await tab.$$eval("main [id]", (all) => all.map(({ id }) => id));
-  await tab.evaluate(flatten);
-  await tab.evaluate(loadFonts);
-  await tab.evaluate(divide, chapters);
-  if (!variant.chapter) {
-    await tab.$$eval(
-      "main > section",
-      (all, out) => all.forEach((each, at) => out[at] && each.remove()),
-      chapters.map(({ page }) => ON_SOFTWARE.includes(page)),
-    );
-  }
-  await tab.evaluate(moveSolutions, variant.solutions);
-  await tab.evaluate(unlinkLeftOut, anchors);
-  await tab.evaluate(bind, variant);
-  await tab.addStyleTag({ path: fileURLToPath(new URL("book.css", import.meta.url)) });
-  await tab.evaluate(() => (document.adoptedStyleSheets = []));
+  /** @type {import("./arrange.js").Chapter[]} */
+  const all = await tab.evaluate("paper.readChapters()");
+  // One chapter's own page loads much sooner than the page that has them all.
+  const only = variant.chosen.length === 1 && all.find(({ number }) => number === variant.chosen[0]);
+  await open(only ? only.page : "print.html");
+  await tab.evaluate(`paper.arrange(...${JSON.stringify([only ? [only] : all, variant])})`);
+  await tab.addStyleTag({ path: beside("book.css") });
+  await tab.evaluate("document.adoptedStyleSheets = []");
 }
 
 /**
  * The PDF of the book that is laid out in `tab`. Fails if anything would be cut off or a link would be dead.
- * @param {import("playwright-core").Page} tab
+ * @param {Page} tab
  */
 export async function print(tab) {
-  const faults = [...(await tab.evaluate(settleLinks)), ...(await tab.evaluate(fit))];
+  /** @type {string[]} */
+  const faults = await tab.evaluate("[...paper.settleLinks(), ...paper.fit()]");
   if (faults.length > 0) throw new Error(`the book cannot be printed:\n${faults.join("\n")}`);
 
   // Only a printed draft can tell on which page a heading falls.
   const pages = await pagesOfAnchors(await tab.pdf({ preferCSSPageSize: true }));
-  await tab.evaluate(writePageNumbers, pages);
+  await tab.evaluate(`paper.writePageNumbers(${JSON.stringify(pages)})`);
   const bytes = await tab.pdf({ preferCSSPageSize: true, tagged: true, outline: true });
   if (!isDeepStrictEqual(await pagesOfAnchors(bytes), pages))
     throw new Error("writing the page numbers moved the text that they point to");

@@ -1,95 +1,66 @@
-// Takes whatever would give an answer away out of the chapters. The function runs in the browser, and so stands alone.
+// Takes whatever would give an answer away out of the chapters.
+
+import { element } from "../src/page/element.js";
+import { all, make, pointer } from "./elements.js";
+
+/** The sections at the back. Hints have pages of their own, so that looking one up shows no solution. */
+const BACK = { Answer: "Answers to the questions", Hint: "Hints", Solution: "Solutions" };
+
+/** @type {(details: Element) => Node[]} Takes away all but the summary. */
+const empty = (details) =>
+  [...details.childNodes].filter((node) => node.nodeName !== "SUMMARY").map((node) => details.removeChild(node));
+
+/** @type {(block: Element, kind: string) => Node[]} Takes one kind of folded part out of a block. */
+function take(block, kind) {
+  const folds = all(`:scope > details.${kind.toLowerCase()}`, block);
+  folds.forEach((fold) => fold.remove());
+  const verdicts = (kind === "Answer" ? all("details.choice", block) : []).map((choice, at) => {
+    const verdict = make("div", "verdict", ...empty(choice));
+    verdict.querySelector("p")?.prepend(`(${String.fromCharCode(97 + at)}) `);
+    // Otherwise the right choice could be told by its looks.
+    choice.removeAttribute("data-verdict");
+    choice.removeAttribute("open");
+    return verdict;
+  });
+  return [...folds.flatMap(empty), ...verdicts];
+}
 
 /**
  * Moves the hints, the solutions and the answers to questions into sections at the back, linked both ways.
- * Hints have pages of their own, so that looking one up shows no solution.
  * @param {boolean} solutions If not, they are left out instead
  */
 export function moveSolutions(solutions) {
-  /** @type {(tag: string, attributes: Record<string, string>, ...content: (Node | string)[]) => HTMLElement} */
-  const make = (tag, attributes, ...content) => {
-    const element = document.createElement(tag);
-    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-    element.append(...content);
-    return element;
-  };
-  /** @type {(id: string, words: string) => HTMLElement} The number is written in once the pages are known. */
-  const pointer = (id, words) =>
-    make("a", { class: "pointer", href: `#${id}` }, `${words}page\u00a0`, make("span", { class: "folio" }));
-  /** @type {(details: Element) => Node[]} Takes away all but the summary. */
-  const empty = (details) =>
-    [...details.childNodes].filter((node) => node.nodeName !== "SUMMARY").map((node) => details.removeChild(node));
+  const chapters = all("main > section");
+  // On paper a question needs a number, by which its answer is found.
+  chapters.forEach(({ dataset: { number } }, place) =>
+    all(".block:is(.try, .question)", chapters[place]).forEach((block, at) => {
+      const [label] = all(".label", block);
+      label.textContent = label.textContent.replace(/\.$/, ` (${number && `${number}.`}${at + 1}).`);
+      block.id ||= `asked-${place}-${at + 1}`;
+    }),
+  );
 
-  /** @type {(name: string) => HTMLElement} */
-  const section = (name) =>
-    make(
-      "section",
-      { class: "back", "data-name": name },
-      make("h1", { id: `back-${name.split(" ")[0].toLowerCase()}` }, name),
-    );
-  const back = { Answer: section("Answers to the questions"), Hint: section("Hints"), Solution: section("Solutions") };
-
-  const chapters = [.../** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("main > section"))];
-  for (const chapter of chapters) {
-    const { number = "", name = "" } = chapter.dataset;
-    const begun = new Set();
-
-    /** @type {(kind: keyof back, block: Element, label: string, content: Node[]) => HTMLElement} Returns the link to it. */
-    const send = (kind, block, label, content) => {
-      if (chapters.length > 1 && !begun.has(kind))
-        back[kind].append(make("h2", {}, number ? `${number}. ${name}` : name));
-      begun.add(kind);
-      const id = `${kind.toLowerCase()}-to-${block.id}`;
-      const heading = make(
-        "p",
-        {},
-        make("span", { class: "label" }, label),
-        make("span", { class: "title" }, pointer(block.id, "")),
-      );
-      back[kind].append(make("div", { class: "block moved", id }, heading, ...content));
-      return pointer(id, `${kind}: `);
-    };
-
-    let asked = 0;
-    for (const block of chapter.querySelectorAll(".block:is(.exercise, .try, .question)")) {
-      const label = block.querySelector(".label");
-      if (!label) continue;
-      // On paper a question needs a number, by which its answer is found.
-      if (!block.matches(".exercise")) {
-        asked += 1;
-        label.textContent = `${label.textContent.replace(/\.$/, "")} (${number && `${number}.`}${asked}).`;
-        block.id ||= `asked-${chapters.indexOf(chapter)}-${asked}`;
-      }
-
-      /** @type {[keyof back, Node[]][]} */
-      const parts = [];
-      for (const [kind, selector] of /** @type {const} */ ([
-        ["Hint", ".hint"],
-        ["Solution", ".solution"],
-        ["Answer", ".answer"],
-      ])) {
-        const folds = [...block.querySelectorAll(`:scope > details${selector}`)];
-        if (folds.length > 0) parts.push([kind, folds.flatMap(empty)]);
-        folds.forEach((fold) => fold.remove());
-      }
-      const verdicts = [...block.querySelectorAll("details.choice")].map((choice, at) => {
-        const verdict = make("div", { class: "verdict" }, ...empty(choice));
-        verdict.querySelector("p")?.prepend(`(${String.fromCharCode(97 + at)}) `);
-        // Otherwise the right choice could be told by its looks.
-        choice.removeAttribute("data-verdict");
-        choice.removeAttribute("open");
-        return verdict;
+  const back = Object.entries(BACK).map(([kind, title]) => {
+    const heading = element("h1", { id: `back-${kind.toLowerCase()}s` }, title);
+    const section = element("section", { class: "back", "data-name": title }, heading);
+    for (const chapter of chapters) {
+      const { number, name = "" } = chapter.dataset;
+      const moved = all(".block:is(.exercise, .try, .question)", chapter).flatMap((block) => {
+        const [content, id] = [take(block, kind), `${kind.toLowerCase()}-to-${block.id}`];
+        if (!solutions || content.length === 0) return [];
+        const pointers = block.querySelector(".pointers") ?? block.appendChild(make("p", "pointers"));
+        pointers.append(pointer("pointer", id, `${kind}: page\u00a0`));
+        const label = make("span", "label", all(".label", block)[0].textContent.replace(/\.$/, ""));
+        const origin = make("span", "title", pointer("pointer", block.id, "page\u00a0"));
+        return element("div", { class: "block moved", id }, make("p", "", label, origin), ...content);
       });
-      if (verdicts.length > 0) parts.push(["Answer", verdicts]);
-
-      if (solutions && parts.length > 0) {
-        const links = parts.map(([kind, content]) => send(kind, block, label.textContent.replace(/\.$/, ""), content));
-        block.append(make("p", { class: "pointers" }, ...links));
-      }
+      if (chapters.length > 1 && moved.length > 0) section.append(make("h2", "", number ? `${number}. ${name}` : name));
+      section.append(...moved);
     }
-  }
+    return section;
+  });
 
   // They follow the last appendix, so that the bibliography and the index stay at the very end.
   const last = chapters.findLast(({ dataset }) => dataset.number) ?? chapters[chapters.length - 1];
-  last.after(...Object.values(back).filter((part) => part.querySelector(".moved")));
+  last.after(...back.filter((section) => section.querySelector(".moved")));
 }

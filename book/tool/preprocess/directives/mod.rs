@@ -21,6 +21,7 @@ pub fn content(words: &[&str], statements: &[Item]) -> Result<String> {
         ["claim", id, place @ ..] => claims::row(id, &place.join(" "), statements),
         ["not-swept"] => Ok(claims::not_swept(statements)),
         ["benchmark", table] => benchmark::content(table),
+        ["downloads"] => Ok(crate::publish::links::DOWNLOADS.into()),
         ["index"] => Ok(INDEX.into()),
         _ => bail!("there is no such directive"),
     }
