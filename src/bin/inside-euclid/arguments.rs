@@ -58,8 +58,9 @@ fn prepare(word: OsString, position: usize) -> Result<String, Failure> {
         let why = format!("argument {position} is not valid UTF-8; type it again in plain digits");
         return Err(Failure::Usage(why));
     };
+    let is_text = || std::env::args_os().nth(position - 1) == Some("--title".into());
     Ok(match word.strip_prefix('-') {
-        Some(rest) if rest.starts_with(|c: char| c != '-' && !c.is_alphabetic()) => {
+        Some(rest) if rest.starts_with(|c: char| c != '-' && !c.is_alphabetic()) && !is_text() => {
             format!("−{rest}")
         }
         _ => word,
