@@ -8,6 +8,11 @@
     made.append(...contents);
     return made;
   }
+  function button(name, action, attributes = {}) {
+    const made = element("button", { type: "button", ...attributes }, name);
+    made.addEventListener("click", action);
+    return made;
+  }
 
   // src/maths/integers.js
   var mod = (a, n) => (a % n + n) % n;
@@ -732,61 +737,172 @@
     return verdicts;
   }
 
-  // src/answers/mark.js
-  var KEPT = "This is kept in your browser only. Clear:";
-  var Mark = class {
-    #state = element("span", { class: "state" });
-    #toggle = element("button", { type: "button", class: "clear", "aria-expanded": "false" }, "Clear\u2026");
-    #choices = element("div", { class: "clearing", role: "group", "aria-label": "Clear your work", hidden: "" });
-    element = element("div", { class: "mark", hidden: "" }, this.#state, this.#toggle, this.#choices);
-    #isUnsaved;
-    #wholeBook;
-    #reachesOtherPages;
+  // src/page/storage.js
+  var PREFIX = "inside-euclid:";
+  function read2(key) {
+    try {
+      return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+  function keysAfter(prefix) {
+    try {
+      return Object.keys(localStorage).flatMap((key) => key.startsWith(prefix) ? [key.slice(prefix.length)] : []);
+    } catch {
+      return [];
+    }
+  }
+  function writeAll(changes) {
+    const put = (key, text) => text ? localStorage.setItem(PREFIX + key, text) : localStorage.removeItem(PREFIX + key);
+    const undo = [];
+    try {
+      for (const [key, entry] of changes) {
+        const before = localStorage.getItem(PREFIX + key);
+        put(key, JSON.stringify(entry));
+        undo.unshift({ key, before });
+      }
+      return true;
+    } catch {
+      for (const { key, before } of undo) put(key, before);
+      return false;
+    }
+  }
+  var Store = class {
+    /**
+     * @param {string} kind
+     * @param {number} version
+     * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
+     */
+    constructor(kind, version, isSound) {
+      this.kind = kind;
+      this.prefix = `${PREFIX}${kind}:`;
+      this.version = version;
+      this.isSound = isSound;
+    }
     /**
      * @param {string} name
-     * @param {Progress} progress
-     * @param {HTMLElement | null} home Takes the keyboard's focus when the mark goes
+     * @param {Entries} [entries] To look in, in place of the browser's
+     * @returns {Entry | undefined}
      */
-    constructor(name, progress2, home) {
-      this.#isUnsaved = () => progress2.isUnsaved(name);
-      const choice = (label, list2, where) => {
-        const button = element("button", { type: "button" }, label);
-        button.addEventListener("click", () => {
-          const names = list2();
-          if (names.length > 1 && !confirm(`Clear your work on ${names.length} questions and exercises, ${where}?`))
-            return;
-          progress2.clear(names);
-          home?.focus();
-        });
-        return button;
-      };
-      this.#wholeBook = choice("The whole book", () => progress2.names(), "in the whole book");
-      this.#reachesOtherPages = () => location.protocol !== "file:" || progress2.names().length > progress2.namesOnPage().length;
-      this.#choices.append(
-        element("span", {}, KEPT),
-        choice("This one", () => [name]),
-        choice("This page", () => progress2.namesOnPage(), "on this page"),
-        this.#wholeBook
-      );
-      this.#toggle.addEventListener("click", () => this.#offer(Boolean(this.#choices.hidden)));
-      this.element.addEventListener("keydown", ({ key }) => {
-        if (key !== "Escape") return;
-        this.#offer(false);
-        this.#toggle.focus();
+    get(name, entries2) {
+      const key = `${this.kind}:${name}`;
+      const entry = entries2 ? entries2.get(key) : read2(key);
+      return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
+    }
+    /**
+     * Saves an entry, or removes it. Returns false if the browser refuses, or a later release owns the entry.
+     * @param {string} name
+     * @param {Entry | undefined} entry
+     */
+    set(name, entry) {
+      const key = `${this.kind}:${name}`;
+      if (read2(key)?.version > this.version) return false;
+      return writeAll([[key, entry && { version: this.version, ...entry }]]);
+    }
+    /** The names of the saved entries. */
+    names() {
+      return keysAfter(this.prefix).filter((name) => this.get(name));
+    }
+    /**
+     * Calls back when another tab changes an entry.
+     * @param {(name: string | undefined) => void} changed Gets no name if everything was cleared
+     */
+    watch(changed) {
+      window.addEventListener("storage", ({ key }) => {
+        if (key === null || key.startsWith(this.prefix)) changed(key?.slice(this.prefix.length));
       });
     }
-    /** @param {boolean} isOpen */
-    #offer(isOpen) {
-      this.#choices.hidden = !isOpen;
-      this.#wholeBook.hidden = isOpen && !this.#reachesOtherPages();
-      this.#toggle.setAttribute("aria-expanded", String(isOpen));
+  };
+
+  // src/answers/progress.js
+  var hasTexts = ({ typed }) => Array.isArray(typed) && typed.every((text) => typeof text === "string");
+  var STORES = {
+    solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && hasTexts(entry)),
+    draft: new Store("draft", 1, hasTexts),
+    proved: new Store("proved", 1, () => true)
+  };
+  var workOn = (name, entries2) => Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name, entries2)]));
+  var allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
+  function stateOf({ fields, hasCheck, hasProof }, { solved, draft, proved }) {
+    if (!solved && !draft && !proved) return "";
+    if (!allRight(judge(fields, solved?.typed ?? [])) || hasCheck && !solved?.solved) return "begun";
+    return hasProof && !proved ? "unproved" : "solved";
+  }
+  var STATES = {
+    "": "Not begun",
+    begun: "Begun",
+    unproved: "Right so far. The proof remains",
+    solved: "Solved"
+  };
+  var announce = () => window.dispatchEvent(new Event("book-work"));
+  function watchWork(changed) {
+    for (const type of ["book-work", "storage"]) window.addEventListener(type, changed);
+    window.addEventListener("pageshow", ({ persisted }) => persisted && changed());
+  }
+
+  // src/answers/mark.js
+  var Mark = class {
+    #tick = element("input", { type: "checkbox" });
+    #state = element("span", { class: "state" });
+    element = element("div", { class: "mark" }, this.#state);
+    #task;
+    #clear;
+    /** @type {Record<string, object | undefined>} What the browser refused to save. It lasts as long as the page. */
+    #unsaved = {};
+    /** The work that is shown, as JSON. */
+    #shown = "";
+    /**
+     * @param {Task} task
+     * @param {HTMLElement | null} home Takes the keyboard's focus when the work is cleared
+     * @param {() => void} [restore] Called when it is cleared, or changed from elsewhere
+     */
+    constructor(task, home, restore = () => {
+    }) {
+      this.#task = task;
+      const clear = () => {
+        this.save({ solved: void 0, draft: void 0, proved: void 0 });
+        restore();
+        home?.focus();
+      };
+      this.#clear = this.element.appendChild(button("Clear", clear, { class: "clear" }));
+      if (task.hasProof) this.element.prepend(element("label", {}, this.#tick, "I have done the proof"));
+      this.#tick.addEventListener("change", () => this.save({ proved: this.#tick.checked ? {} : void 0 }));
+      this.#show();
+      watchWork(() => {
+        if (JSON.stringify(this.work) === this.#shown) return;
+        this.#show();
+        restore();
+      });
     }
-    /** @param {boolean | undefined} isSolved Undefined if the reader has not begun */
-    show(isSolved) {
-      this.element.hidden = isSolved === void 0;
-      this.element.classList.toggle("solved", isSolved === true);
-      this.#state.textContent = (isSolved ? "Solved" : "Begun") + (this.#isUnsaved() ? ", but this browser is not saving it" : "");
-      if (this.element.hidden) this.#offer(false);
+    /** @returns {Work} */
+    get work() {
+      return { ...workOn(this.#task.name), ...this.#unsaved };
+    }
+    /** @param {Work} changes A part that is given as undefined is removed */
+    save(changes) {
+      for (const [kind, entry] of Object.entries(changes)) {
+        if (STORES[kind].set(this.#task.name, entry) || !entry) delete this.#unsaved[kind];
+        else this.#unsaved[kind] = entry;
+      }
+      const before = this.element.className;
+      this.#show();
+      if (this.element.className !== before) announce();
+    }
+    /** Records that the right choice was made, or that the program passed. */
+    pass() {
+      this.save({ solved: { solved: true, typed: [] } });
+    }
+    #show() {
+      const { work } = this;
+      const state = stateOf(this.#task, work);
+      const warning = Object.keys(this.#unsaved).length > 0 ? ", but this browser is not saving it" : "";
+      this.#shown = JSON.stringify(work);
+      this.#tick.checked = Boolean(work.proved);
+      this.#state.textContent = state && STATES[state] + warning;
+      this.#clear.hidden = !state;
+      this.element.className = `mark ${state}`;
+      this.element.hidden = !state && !this.#task.hasProof;
     }
   };
 
@@ -846,32 +962,39 @@
       );
     }
   };
-  var allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
-  function setUpBox(exercise, progress2) {
+  function setUpBox(exercise, hasProof) {
     const lines = (
       /** @type {NodeListOf<HTMLElement>} */
       exercise.querySelectorAll(".box-field")
     );
     const rows = [...lines].map((line, at) => new Row(line, `${exercise.id}-field-${at + 1}`));
     const fields = rows.map(({ field }) => field);
-    const mark = new Mark(exercise.id, progress2, rows[0].input);
+    const mark = new Mark({ name: exercise.id, fields, hasProof }, rows[0].input, restore);
     const status = element("span", { class: "box-status", role: "status" });
     const name = `Your answer to ${exercise.querySelector("a.label")?.textContent}`;
     const form2 = element(
       "form",
       { class: "answer-box" },
       element("div", { class: "box-rows", role: "group", "aria-label": name }, ...rows.flatMap((row) => row.elements)),
-      element("div", { class: "box-controls" }, element("button", {}, "Check"), status, mark.element)
+      element("div", { class: "box-controls" }, element("button", {}, "Check"), status)
     );
     lines[0].before(form2);
-    let isEdited = false;
+    (hasProof ? form2 : status).after(mark.element);
+    restore();
+    const typed = () => rows.map(({ input }) => input.value.length > MOST_CHARACTERS ? "" : input.value);
+    function restore() {
+      const { solved, draft } = mark.work;
+      rows.forEach(({ input }, at) => input.value = (draft ?? solved)?.typed[at] ?? "");
+      const checked = rows.map(({ input }, at) => input.value === solved?.typed[at] ? input.value : "");
+      show(judge(fields, checked));
+    }
     function show(verdicts) {
       status.replaceChildren();
       rows.forEach((row, at) => row.show(verdicts[at], rows[verdicts.lastIndexOf(verdicts[at])]));
     }
     for (const row of rows) {
       row.input.addEventListener("input", () => {
-        isEdited = true;
+        mark.save({ draft: typed().some(Boolean) ? { typed: typed() } : void 0 });
         status.replaceChildren();
         const { property } = row.field;
         for (const other of rows)
@@ -884,12 +1007,9 @@
       const verdicts = judge(fields, texts);
       const rowsThatAre = (...states) => rows.filter((_, at) => states.includes(verdicts[at].state));
       if (rowsThatAre("right", "wrong").length > 0) {
-        const typed = texts.map((text) => text.length > MOST_CHARACTERS ? "" : text);
-        isEdited = !progress2.save(
-          exercise.id,
-          { solved: allRight(verdicts), typed },
-          (saved) => allRight(judge(fields, saved.typed))
-        );
+        const earlier = mark.work.solved;
+        const stays = !allRight(verdicts) && earlier && allRight(judge(fields, earlier.typed));
+        mark.save({ solved: stays ? earlier : { solved: allRight(verdicts), typed: typed() }, draft: void 0 });
       }
       show(verdicts);
       const empty = rowsThatAre("empty");
@@ -899,159 +1019,19 @@
         );
       (rowsThatAre("wrong", "unread")[0] ?? empty[0])?.input.focus();
     });
-    progress2.follow(exercise.id, (work, isCleared) => {
-      const verdicts = judge(fields, work?.typed ?? []);
-      mark.show(work && allRight(verdicts));
-      if (isEdited && !isCleared) return;
-      isEdited = false;
-      rows.forEach(({ input }, at) => input.value = work?.typed[at] ?? "");
-      show(verdicts);
-    });
   }
 
-  // src/page/storage.js
-  var PREFIX = "inside-euclid:";
-  var Store = class {
-    /**
-     * @param {string} kind
-     * @param {number} version
-     * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
-     */
-    constructor(kind, version, isSound2) {
-      this.prefix = `${PREFIX}${kind}:`;
-      this.version = version;
-      this.isSound = isSound2;
-    }
-    /** @param {string} name */
-    #read(name) {
-      try {
-        return JSON.parse(localStorage.getItem(this.prefix + name) ?? "null");
-      } catch {
-        return null;
-      }
-    }
-    /**
-     * @param {string} name
-     * @returns {Entry | undefined}
-     */
-    get(name) {
-      const entry = this.#read(name);
-      return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
-    }
-    /**
-     * Saves an entry, or removes it. Returns false if the browser refuses, or a later release owns the entry.
-     * @param {string} name
-     * @param {Entry | undefined} entry
-     */
-    set(name, entry) {
-      if (this.#read(name)?.version > this.version) return false;
-      try {
-        if (entry) localStorage.setItem(this.prefix + name, JSON.stringify({ version: this.version, ...entry }));
-        else localStorage.removeItem(this.prefix + name);
-        return true;
-      } catch {
-        return false;
-      }
-    }
-    /** The names of the saved entries. */
-    names() {
-      try {
-        const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-        return keys.map((key) => key.slice(this.prefix.length)).filter((name) => this.get(name));
-      } catch {
-        return [];
-      }
-    }
-    /**
-     * Calls back when another tab changes an entry.
-     * @param {(name: string | undefined) => void} changed Gets no name if everything was cleared
-     */
-    watch(changed) {
-      window.addEventListener("storage", ({ key }) => {
-        if (key === null || key.startsWith(this.prefix)) changed(key?.slice(this.prefix.length));
-      });
-    }
-  };
-
-  // src/answers/progress.js
-  var isSound = ({ solved, typed }) => typeof solved === "boolean" && Array.isArray(typed) && typed.every((text) => typeof text === "string");
-  var Progress = class {
-    /** @type {Store<Work>} */
-    #store = new Store("solved", 1, isSound);
-    /** @type {Map<string, Work>} What the browser refused to save. It lasts as long as the page. */
-    #unsaved = /* @__PURE__ */ new Map();
-    /** @type {Map<string, {show: (work: Work | undefined, isCleared: boolean) => void, shown?: string}>} */
-    #onPage = /* @__PURE__ */ new Map();
-    constructor() {
-      this.#store.watch(() => this.#refresh());
-      window.addEventListener("pageshow", () => this.#refresh());
-    }
-    /** @param {string} name */
-    #get(name) {
-      return this.#unsaved.get(name) ?? this.#store.get(name);
-    }
-    /**
-     * Shows the work on one task of this page, now and whenever it changes.
-     * @param {string} name
-     * @param {(work: Work | undefined, isCleared: boolean) => void} show Is told if the reader has cleared it in this tab
-     */
-    follow(name, show) {
-      const work = this.#get(name);
-      this.#onPage.set(name, { show, shown: JSON.stringify(work) });
-      show(work, false);
-    }
-    /** @param {string[]} cleared */
-    #refresh(cleared = []) {
-      for (const [name, task] of this.#onPage) {
-        const [work, isCleared] = [this.#get(name), cleared.includes(name)];
-        if (isCleared || JSON.stringify(work) !== task.shown) task.show(work, isCleared);
-        task.shown = JSON.stringify(work);
-      }
-    }
-    /**
-     * Returns false if it keeps the reader's earlier work: a wrong answer, here or in another tab, never replaces a right one.
-     * @param {string} name
-     * @param {Work} work
-     * @param {(saved: Work) => boolean} [stands] Whether work that was solved when it was saved is right today
-     */
-    save(name, work, stands = () => true) {
-      const saved = this.#get(name);
-      if (!work.solved && saved?.solved && stands(saved)) return false;
-      if (this.#store.set(name, work)) this.#unsaved.delete(name);
-      else this.#unsaved.set(name, work);
-      this.#refresh();
-      return true;
-    }
-    /** @param {string} name */
-    isUnsaved(name) {
-      return this.#unsaved.has(name);
-    }
-    /** The tasks of this page that the reader has worked on. */
-    namesOnPage() {
-      return [...this.#onPage.keys()].filter((name) => this.#get(name));
-    }
-    /** The tasks of the whole book that the reader has worked on. */
-    names() {
-      return [.../* @__PURE__ */ new Set([...this.#store.names(), ...this.#unsaved.keys()])];
-    }
-    /** @param {string[]} names */
-    clear(names) {
-      for (const name of names) {
-        this.#store.set(name, void 0);
-        this.#unsaved.delete(name);
-      }
-      this.#refresh(names);
-    }
-  };
-
   // src/answers/question.js
-  function setUpQuestion(question, progress2) {
+  function setUpQuestion(question) {
     const choices = (
       /** @type {NodeListOf<HTMLDetailsElement>} */
       question.querySelectorAll("details.choice")
     );
-    const mark = new Mark(question.id, progress2, question.querySelector("summary"));
     const spoken = element("div", { class: "spoken", role: "status" });
+    const mark = new Mark({ name: question.id, fields: [], hasCheck: true }, question.querySelector("summary"), () => {
+      spoken.replaceChildren();
+      for (const choice of choices) choice.open = false;
+    });
     question.append(mark.element, spoken);
     for (const choice of choices) {
       const summary = (
@@ -1063,29 +1043,67 @@
         if (choice.open || target instanceof Element && target.closest("a")) return;
         const isRight = choice.dataset.verdict === "right";
         spoken.replaceChildren(`${isRight ? "Yes" : "No"}. The reason follows the choice.`);
-        if (isRight) progress2.save(question.id, { solved: true, typed: [] });
+        if (isRight) mark.pass();
       });
     }
-    progress2.follow(question.id, (work, isCleared) => {
-      mark.show(work?.solved);
-      if (!isCleared) return;
-      spoken.replaceChildren();
-      for (const choice of choices) choice.open = false;
+  }
+
+  // src/page/load.js
+  var HERE = (
+    /** @type {HTMLScriptElement} */
+    document.currentScript.src
+  );
+  var requested = /* @__PURE__ */ new Map();
+  function loadBundle(name) {
+    const loading = requested.get(name) ?? new Promise((resolve, reject) => {
+      const script = document.createElement("script");
+      script.src = new URL(`${name}.js`, HERE).href;
+      script.addEventListener("load", () => resolve());
+      script.addEventListener("error", () => {
+        requested.delete(name);
+        reject(new Error(`${script.src} did not load`));
+      });
+      document.head.append(script);
     });
+    requested.set(name, loading);
+    return loading;
+  }
+
+  // src/work/catalogue.js
+  async function loadCatalogue() {
+    await loadBundle("../generated/catalogue");
+    return (
+      /** @type {any} */
+      window.bookCatalogue
+    );
+  }
+
+  // src/work/sidebar.js
+  async function markSidebar() {
+    if (!document.querySelector("[data-solved]") && !STORES.solved.names()[0] && !STORES.proved.names()[0]) return;
+    for (const { page, tasks } of await loadCatalogue().catch(() => [])) {
+      const solved = tasks.filter((task) => stateOf(task, workOn(task.name)) === "solved").length;
+      const link = document.querySelector(`.chapter-item a[href$="${page}"]`);
+      if (solved > 0) link?.setAttribute("data-solved", `${solved}/${tasks.length}`);
+      else link?.removeAttribute("data-solved");
+    }
   }
 
   // src/answers.js
-  var progress = new Progress();
   var all = (selector) => document.querySelectorAll(selector);
-  function setUpProgram(exercise) {
-    const mark = new Mark(exercise.id, progress, exercise.querySelector("a.label"));
-    exercise.querySelector(":scope > details.hint, :scope > details.solution")?.before(mark.element);
-    exercise.addEventListener("solved", () => progress.save(exercise.id, { solved: true, typed: [] }));
-    progress.follow(exercise.id, (work) => mark.show(work?.solved));
-  }
-  for (const question of all(".question")) setUpQuestion(question, progress);
+  for (const question of all(".question")) setUpQuestion(question);
   for (const exercise of all(".exercise")) {
-    if (exercise.querySelector(".box-field")) setUpBox(exercise, progress);
-    else if (exercise.querySelector(".listing[data-check]")) setUpProgram(exercise);
+    const [hasBox, hasProof, hasCheck] = [".box-field", "[data-proof]", "[data-check]"].map(
+      (part) => Boolean(exercise.querySelector(part))
+    );
+    if (hasBox) {
+      setUpBox(exercise, hasProof);
+    } else {
+      const mark = new Mark({ name: exercise.id, fields: [], hasProof, hasCheck }, exercise.querySelector("a.label"));
+      exercise.querySelector(":scope > details.hint, :scope > details.solution")?.before(mark.element);
+      exercise.addEventListener("solved", () => mark.pass());
+    }
   }
+  markSidebar();
+  watchWork(markSidebar);
 })();

@@ -3,6 +3,35 @@
 (() => {
   // src/page/storage.js
   var PREFIX = "inside-euclid:";
+  function read(key) {
+    try {
+      return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+  function keysAfter(prefix) {
+    try {
+      return Object.keys(localStorage).flatMap((key) => key.startsWith(prefix) ? [key.slice(prefix.length)] : []);
+    } catch {
+      return [];
+    }
+  }
+  function writeAll(changes) {
+    const put = (key, text) => text ? localStorage.setItem(PREFIX + key, text) : localStorage.removeItem(PREFIX + key);
+    const undo = [];
+    try {
+      for (const [key, entry] of changes) {
+        const before = localStorage.getItem(PREFIX + key);
+        put(key, JSON.stringify(entry));
+        undo.unshift({ key, before });
+      }
+      return true;
+    } catch {
+      for (const { key, before } of undo) put(key, before);
+      return false;
+    }
+  }
   var Store = class {
     /**
      * @param {string} kind
@@ -10,24 +39,19 @@
      * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
      */
     constructor(kind, version, isSound) {
+      this.kind = kind;
       this.prefix = `${PREFIX}${kind}:`;
       this.version = version;
       this.isSound = isSound;
     }
-    /** @param {string} name */
-    #read(name) {
-      try {
-        return JSON.parse(localStorage.getItem(this.prefix + name) ?? "null");
-      } catch {
-        return null;
-      }
-    }
     /**
      * @param {string} name
+     * @param {Entries} [entries] To look in, in place of the browser's
      * @returns {Entry | undefined}
      */
-    get(name) {
-      const entry = this.#read(name);
+    get(name, entries) {
+      const key = `${this.kind}:${name}`;
+      const entry = entries ? entries.get(key) : read(key);
       return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
     }
     /**
@@ -36,23 +60,13 @@
      * @param {Entry | undefined} entry
      */
     set(name, entry) {
-      if (this.#read(name)?.version > this.version) return false;
-      try {
-        if (entry) localStorage.setItem(this.prefix + name, JSON.stringify({ version: this.version, ...entry }));
-        else localStorage.removeItem(this.prefix + name);
-        return true;
-      } catch {
-        return false;
-      }
+      const key = `${this.kind}:${name}`;
+      if (read(key)?.version > this.version) return false;
+      return writeAll([[key, entry && { version: this.version, ...entry }]]);
     }
     /** The names of the saved entries. */
     names() {
-      try {
-        const keys2 = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-        return keys2.map((key) => key.slice(this.prefix.length)).filter((name) => this.get(name));
-      } catch {
-        return [];
-      }
+      return keysAfter(this.prefix).filter((name) => this.get(name));
     }
     /**
      * Calls back when another tab changes an entry.
@@ -329,6 +343,11 @@ ${check || hasMain ? "use __::start as main;" : ""}
     made.append(...contents);
     return made;
   }
+  function button(name, action, attributes = {}) {
+    const made = element("button", { type: "button", ...attributes }, name);
+    made.addEventListener("click", action);
+    return made;
+  }
 
   // src/listings/hints.js
   var ANY = /^/;
@@ -416,11 +435,6 @@ ${check || hasMain ? "use __::start as main;" : ""}
   // src/listings/listing.js
   var CHANGED = "The book\u2019s listing has changed since you edited it. Your edit is kept; Reset shows the new listing.";
   var UNSAVED = "This browser is not saving your edit. Copy it before you leave the page.";
-  function button(name, action) {
-    const made = element("button", { type: "button" }, name);
-    made.addEventListener("click", action);
-    return made;
-  }
   function selectionIn(code) {
     const selection = getSelection();
     if (!selection?.rangeCount || !code.contains(selection.getRangeAt(0).commonAncestorContainer)) return [0, 0];

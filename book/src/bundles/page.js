@@ -1,6 +1,15 @@
 // @generated from book/web/src by `npm run bundle`. Do not edit.
 "use strict";
 (() => {
+  // src/page/arrow-keys.js
+  var CONTROLS = "main :is(summary, button, input, select, textarea, [tabindex]), [popover]";
+  function keepArrowKeys() {
+    document.documentElement.addEventListener("keydown", (event) => {
+      if (event.key?.startsWith("Arrow") && event.target instanceof Element && event.target.closest(CONTROLS))
+        event.stopPropagation();
+    });
+  }
+
   // src/page/element.js
   function element(tag, attributes, ...contents2) {
     const made = document.createElement(tag);
@@ -99,14 +108,39 @@
       },
       { capture: true, passive: true }
     );
-    main.addEventListener("keydown", (event) => {
-      if (event.key.startsWith("Arrow") && event.target instanceof Element && event.target.matches(BOXES))
-        event.stopPropagation();
-    });
   }
 
   // src/page/storage.js
   var PREFIX = "inside-euclid:";
+  function read(key) {
+    try {
+      return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+  function keysAfter(prefix) {
+    try {
+      return Object.keys(localStorage).flatMap((key) => key.startsWith(prefix) ? [key.slice(prefix.length)] : []);
+    } catch {
+      return [];
+    }
+  }
+  function writeAll(changes) {
+    const put = (key, text) => text ? localStorage.setItem(PREFIX + key, text) : localStorage.removeItem(PREFIX + key);
+    const undo = [];
+    try {
+      for (const [key, entry] of changes) {
+        const before = localStorage.getItem(PREFIX + key);
+        put(key, JSON.stringify(entry));
+        undo.unshift({ key, before });
+      }
+      return true;
+    } catch {
+      for (const { key, before } of undo) put(key, before);
+      return false;
+    }
+  }
   var Store = class {
     /**
      * @param {string} kind
@@ -114,24 +148,19 @@
      * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
      */
     constructor(kind, version, isSound) {
+      this.kind = kind;
       this.prefix = `${PREFIX}${kind}:`;
       this.version = version;
       this.isSound = isSound;
     }
-    /** @param {string} name */
-    #read(name) {
-      try {
-        return JSON.parse(localStorage.getItem(this.prefix + name) ?? "null");
-      } catch {
-        return null;
-      }
-    }
     /**
      * @param {string} name
+     * @param {Entries} [entries] To look in, in place of the browser's
      * @returns {Entry | undefined}
      */
-    get(name) {
-      const entry = this.#read(name);
+    get(name, entries2) {
+      const key = `${this.kind}:${name}`;
+      const entry = entries2 ? entries2.get(key) : read(key);
       return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
     }
     /**
@@ -140,23 +169,13 @@
      * @param {Entry | undefined} entry
      */
     set(name, entry) {
-      if (this.#read(name)?.version > this.version) return false;
-      try {
-        if (entry) localStorage.setItem(this.prefix + name, JSON.stringify({ version: this.version, ...entry }));
-        else localStorage.removeItem(this.prefix + name);
-        return true;
-      } catch {
-        return false;
-      }
+      const key = `${this.kind}:${name}`;
+      if (read(key)?.version > this.version) return false;
+      return writeAll([[key, entry && { version: this.version, ...entry }]]);
     }
     /** The names of the saved entries. */
     names() {
-      try {
-        const keys2 = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-        return keys2.map((key) => key.slice(this.prefix.length)).filter((name) => this.get(name));
-      } catch {
-        return [];
-      }
+      return keysAfter(this.prefix).filter((name) => this.get(name));
     }
     /**
      * Calls back when another tab changes an entry.
@@ -411,13 +430,15 @@
   sendSourceIfAsked();
   rebuildSearchIndex();
   copyFormulasPlainly();
+  keepArrowKeys();
   takeKey();
   reloadOnChange();
   document.addEventListener("DOMContentLoaded", () => {
     watchScrollBoxes();
     if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
     loadBundleFor(".explorer", "explorers");
-    loadBundleFor(".exercise, .question", "answers");
+    loadBundleFor(".exercise, .question, .chapter-item", "answers");
+    loadBundleFor(".work", "work");
     loadBundleFor(".listing", "listings");
   });
 })();

@@ -237,7 +237,6 @@
     },
     { capture: true }
   );
-  card.box.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
   var width = innerWidth;
   window.addEventListener("resize", () => {
     if (width !== innerWidth) dismiss();

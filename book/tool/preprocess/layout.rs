@@ -72,6 +72,9 @@ impl Layout<'_> {
                     .iter()
                     .map(|field| self.field(field))
                     .collect::<Result<_>>()?;
+                if block.asks_for_proof() {
+                    fields += "\n<div data-proof hidden></div>\n\n";
+                }
                 let level = ["routine", "takes thought", "hard"][exercise.grade - 1];
                 let (stars, kind) = ("★".repeat(exercise.grade), &exercise.kind);
                 numbered(&format!(

@@ -1,5 +1,6 @@
 //! The one preprocessor: from the course's Markdown to mdBook's.
 
+mod catalogue;
 pub(crate) mod directives;
 mod doctests;
 mod formal;
@@ -48,6 +49,7 @@ impl Preprocessor for Course {
             pages.iter().map(doctests::render).collect::<Result<_>>()?
         } else {
             playground::write_library(&pages)?;
+            catalogue::write(&pages)?;
             self.for_reading(
                 &pages,
                 &playground::mark(context.config.get("preprocessor.course.playground")?)?,

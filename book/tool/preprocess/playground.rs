@@ -14,9 +14,6 @@ use std::path::Path;
 /// Where that script puts the module.
 const MODULE: &str = "crate::__::_e";
 
-/// mdBook copies static files only from its source folder, so it goes there.
-const FILE: &str = "book/src/generated/library.js";
-
 /// The element that gives a page the address in book.toml, or nothing if that is `false`.
 pub fn mark(setting: Option<Value>) -> Result<String> {
     match setting {
@@ -62,7 +59,7 @@ fn inline(file: &Path) -> Result<String> {
     })
 }
 
-/// Writes the library and the checks of these pages' exercises, as a script that loads from `file://` too.
+/// Writes the library and the checks of these pages' exercises.
 pub fn write_library(pages: &[Page]) -> Result<()> {
     let examples = pages.iter().flat_map(|page| &page.examples);
     let checks = examples.filter_map(|example| {
@@ -72,7 +69,13 @@ pub fn write_library(pages: &[Page]) -> Result<()> {
         ))
     });
     let sources = json!({ "library": inline(&repo("src/lib.rs"))?, "judge": check::JUDGE, "checks": Value::from_iter(checks) });
-    let (file, script) = (repo(FILE), format!("window.bookLibrary = {sources};\n"));
+    write_script("library", "bookLibrary", &sources)
+}
+
+/// Writes data as a script, which loads from `file://` too. mdBook copies static files only from its source folder.
+pub fn write_script(name: &str, global: &str, data: &Value) -> Result<()> {
+    let file = repo(&format!("book/src/generated/{name}.js"));
+    let script = format!("window.{global} = {data};\n");
     if !fs::read_to_string(&file).is_ok_and(|present| present == script) {
         fs::create_dir_all(file.with_file_name(""))?;
         fs::write(file, script)?;

@@ -1,5 +1,6 @@
 //! An exercise's grade and kind, and the lines of its answer box.
 
+use crate::source::blocks::{Block, Kind, prose};
 use crate::source::text::{first_word, regex};
 use anyhow::{Context, Result, ensure};
 use serde::Serialize;
@@ -71,6 +72,19 @@ fn modulus_and_label(value: &str, words: &str) -> Result<(Option<String>, String
     ensure!(is_reduced, "the value must be reduced modulo {n}");
     ensure!(!label.is_empty(), "some words must follow the modulus");
     Ok((Some(n.to_string()), label.into()))
+}
+
+impl Block {
+    /// Whether it is an exercise that asks for an argument, which no box or check can judge.
+    pub fn asks_for_proof(&self) -> bool {
+        let Kind::Exercise(exercise) = &self.kind else {
+            return false;
+        };
+        // "Prove it, or give a pair for which it fails" is settled by the pair.
+        let text = prose(&self.body).replace("Prove it, or", "");
+        let is_asked = regex!(r"(?i)\b(prove|show\s+that|explain\s+why)\b").is_match(&text);
+        exercise.kind == "prove" || exercise.is_excused || is_asked
+    }
 }
 
 impl Exercise {

@@ -34,7 +34,14 @@ async function pagesOfAnchors(bytes) {
 }
 
 /** The whole book leaves these pages out. The appendices among them can be printed alone. */
-const ON_SOFTWARE = ["claims.html", "command.html", "contributing.html", "formal.html", "explorers.html"];
+const ON_SOFTWARE = [
+  "claims.html",
+  "command.html",
+  "contributing.html",
+  "formal.html",
+  "explorers.html",
+  "my-work.html",
+];
 
 /**
  * Lays out the site in the folder `site` as a book, in `tab`.

@@ -1,5 +1,6 @@
 // The script of every page. It runs in the page's head, and fetches the larger bundles only where they are used.
 
+import { keepArrowKeys } from "./page/arrow-keys.js";
 import { copyFormulasPlainly } from "./page/copy.js";
 import { loadBundleFor } from "./page/load.js";
 import { watchScrollBoxes } from "./page/scroll-boxes.js";
@@ -10,6 +11,7 @@ import { rebuildSearchIndex } from "./search/rebuild.js";
 sendSourceIfAsked();
 rebuildSearchIndex();
 copyFormulasPlainly();
+keepArrowKeys();
 takeKey();
 reloadOnChange();
 
@@ -18,6 +20,7 @@ document.addEventListener("DOMContentLoaded", () => {
   // Safari before 17 has no popovers, and there a link is only a link.
   if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
   loadBundleFor(".explorer", "explorers");
-  loadBundleFor(".exercise, .question", "answers");
+  loadBundleFor(".exercise, .question, .chapter-item", "answers");
+  loadBundleFor(".work", "work");
   loadBundleFor(".listing", "listings");
 });

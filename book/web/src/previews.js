@@ -122,9 +122,6 @@ document.addEventListener(
   { capture: true },
 );
 
-// Otherwise mdBook takes an arrow key as a request to turn the page.
-card.box.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
-
 // A phone changes the window's height whenever it hides its address bar, and that moves nothing.
 let width = innerWidth;
 window.addEventListener("resize", () => {

@@ -3,6 +3,7 @@
 import { element } from "../page/element.js";
 import { judge } from "./judge.js";
 import { Mark } from "./mark.js";
+import { allRight } from "./progress.js";
 import { MOST_CHARACTERS } from "./values.js";
 import { labelFormulas } from "./formula-labels.js";
 
@@ -62,30 +63,37 @@ class Row {
   }
 }
 
-/** @type {(verdicts: Verdict[]) => boolean} */
-const allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
-
 /**
  * @param {HTMLElement} exercise
- * @param {import("./progress.js").Progress} progress
+ * @param {boolean} hasProof
  */
-export function setUpBox(exercise, progress) {
+export function setUpBox(exercise, hasProof) {
   const lines = /** @type {NodeListOf<HTMLElement>} */ (exercise.querySelectorAll(".box-field"));
   const rows = [...lines].map((line, at) => new Row(line, `${exercise.id}-field-${at + 1}`));
   const fields = rows.map(({ field }) => field);
-  const mark = new Mark(exercise.id, progress, rows[0].input);
+  const mark = new Mark({ name: exercise.id, fields, hasProof }, rows[0].input, restore);
   const status = element("span", { class: "box-status", role: "status" });
   const name = `Your answer to ${exercise.querySelector("a.label")?.textContent}`;
   const form = element(
     "form",
     { class: "answer-box" },
     element("div", { class: "box-rows", role: "group", "aria-label": name }, ...rows.flatMap((row) => row.elements)),
-    element("div", { class: "box-controls" }, element("button", {}, "Check"), status, mark.element),
+    element("div", { class: "box-controls" }, element("button", {}, "Check"), status),
   );
   lines[0].before(form);
+  (hasProof ? form : status).after(mark.element);
+  restore();
 
-  /** Whether the reader has typed since the work was last saved or restored. Another tab must then leave the fields alone. */
-  let isEdited = false;
+  /** What is in the fields, without any text that is too long to be an answer. */
+  const typed = () => rows.map(({ input }) => (input.value.length > MOST_CHARACTERS ? "" : input.value));
+
+  function restore() {
+    const { solved, draft } = mark.work;
+    rows.forEach(({ input }, at) => (input.value = (draft ?? solved)?.typed[at] ?? ""));
+    // A later edition may have changed the exercise, so what was checked is judged afresh. A draft waits for Check.
+    const checked = rows.map(({ input }, at) => (input.value === solved?.typed[at] ? input.value : ""));
+    show(judge(fields, checked));
+  }
 
   /** @param {Verdict[]} verdicts */
   function show(verdicts) {
@@ -95,7 +103,7 @@ export function setUpBox(exercise, progress) {
 
   for (const row of rows) {
     row.input.addEventListener("input", () => {
-      isEdited = true;
+      mark.save({ draft: typed().some(Boolean) ? { typed: typed() } : undefined });
       status.replaceChildren();
       const { property } = row.field;
       for (const other of rows)
@@ -110,10 +118,10 @@ export function setUpBox(exercise, progress) {
     /** @type {(...states: Verdict["state"][]) => Row[]} */
     const rowsThatAre = (...states) => rows.filter((_, at) => states.includes(verdicts[at].state));
     if (rowsThatAre("right", "wrong").length > 0) {
-      const typed = texts.map((text) => (text.length > MOST_CHARACTERS ? "" : text));
-      isEdited = !progress.save(exercise.id, { solved: allRight(verdicts), typed }, (saved) =>
-        allRight(judge(fields, saved.typed)),
-      );
+      const earlier = mark.work.solved;
+      // A wrong answer never replaces a right one.
+      const stays = !allRight(verdicts) && earlier && allRight(judge(fields, earlier.typed));
+      mark.save({ solved: stays ? earlier : { solved: allRight(verdicts), typed: typed() }, draft: undefined });
     }
     show(verdicts);
     const empty = rowsThatAre("empty");
@@ -122,15 +130,5 @@ export function setUpBox(exercise, progress) {
         empty.length === rows.length ? "Type your answer first." : `${empty.length} more to fill in.`,
       );
     (rowsThatAre("wrong", "unread")[0] ?? empty[0])?.input.focus();
-  });
-
-  progress.follow(exercise.id, (work, isCleared) => {
-    // A later edition may have changed the exercise, so what the reader typed is judged afresh.
-    const verdicts = judge(fields, work?.typed ?? []);
-    mark.show(work && allRight(verdicts));
-    if (isEdited && !isCleared) return;
-    isEdited = false;
-    rows.forEach(({ input }, at) => (input.value = work?.typed[at] ?? ""));
-    show(verdicts);
   });
 }

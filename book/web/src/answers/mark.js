@@ -1,71 +1,75 @@
-// The small mark on a task that the reader has solved or begun, and the way to clear it.
+// The small mark on a question or an exercise. It keeps the reader's work on it, and says how far that has got.
 
-import { element } from "../page/element.js";
+import { button, element } from "../page/element.js";
+import { STATES, STORES, announce, stateOf, watchWork, workOn } from "./progress.js";
 
-/** @import { Progress } from "./progress.js" */
-
-const KEPT = "This is kept in your browser only. Clear:";
+/** @import { Task, Work } from "./progress.js" */
 
 export class Mark {
+  #tick = element("input", { type: "checkbox" });
   #state = element("span", { class: "state" });
-  #toggle = element("button", { type: "button", class: "clear", "aria-expanded": "false" }, "Clear…");
-  #choices = element("div", { class: "clearing", role: "group", "aria-label": "Clear your work", hidden: "" });
-  element = element("div", { class: "mark", hidden: "" }, this.#state, this.#toggle, this.#choices);
+  element = element("div", { class: "mark" }, this.#state);
 
-  #isUnsaved;
-  #wholeBook;
-  #reachesOtherPages;
+  #task;
+  #clear;
+  /** @type {Record<string, object | undefined>} What the browser refused to save. It lasts as long as the page. */
+  #unsaved = {};
+  /** The work that is shown, as JSON. */
+  #shown = "";
 
   /**
-   * @param {string} name
-   * @param {Progress} progress
-   * @param {HTMLElement | null} home Takes the keyboard's focus when the mark goes
+   * @param {Task} task
+   * @param {HTMLElement | null} home Takes the keyboard's focus when the work is cleared
+   * @param {() => void} [restore] Called when it is cleared, or changed from elsewhere
    */
-  constructor(name, progress, home) {
-    this.#isUnsaved = () => progress.isUnsaved(name);
-    /** @type {(label: string, list: () => string[], where?: string) => HTMLElement} */
-    const choice = (label, list, where) => {
-      const button = element("button", { type: "button" }, label);
-      button.addEventListener("click", () => {
-        const names = list();
-        if (names.length > 1 && !confirm(`Clear your work on ${names.length} questions and exercises, ${where}?`))
-          return;
-        progress.clear(names);
-        home?.focus();
-      });
-      return button;
+  constructor(task, home, restore = () => {}) {
+    this.#task = task;
+    const clear = () => {
+      this.save({ solved: undefined, draft: undefined, proved: undefined });
+      restore();
+      home?.focus();
     };
-    this.#wholeBook = choice("The whole book", () => progress.names(), "in the whole book");
-    // On file://, Firefox gives each page a storage of its own, from which the rest of the book is out of reach.
-    this.#reachesOtherPages = () =>
-      location.protocol !== "file:" || progress.names().length > progress.namesOnPage().length;
-    this.#choices.append(
-      element("span", {}, KEPT),
-      choice("This one", () => [name]),
-      choice("This page", () => progress.namesOnPage(), "on this page"),
-      this.#wholeBook,
-    );
-    this.#toggle.addEventListener("click", () => this.#offer(Boolean(this.#choices.hidden)));
-    this.element.addEventListener("keydown", ({ key }) => {
-      if (key !== "Escape") return;
-      this.#offer(false);
-      this.#toggle.focus();
+    this.#clear = this.element.appendChild(button("Clear", clear, { class: "clear" }));
+    if (task.hasProof) this.element.prepend(element("label", {}, this.#tick, "I have done the proof"));
+    this.#tick.addEventListener("change", () => this.save({ proved: this.#tick.checked ? {} : undefined }));
+    this.#show();
+    watchWork(() => {
+      if (JSON.stringify(this.work) === this.#shown) return;
+      this.#show();
+      restore();
     });
   }
 
-  /** @param {boolean} isOpen */
-  #offer(isOpen) {
-    this.#choices.hidden = !isOpen;
-    this.#wholeBook.hidden = isOpen && !this.#reachesOtherPages();
-    this.#toggle.setAttribute("aria-expanded", String(isOpen));
+  /** @returns {Work} */
+  get work() {
+    return { ...workOn(this.#task.name), ...this.#unsaved };
   }
 
-  /** @param {boolean | undefined} isSolved Undefined if the reader has not begun */
-  show(isSolved) {
-    this.element.hidden = isSolved === undefined;
-    this.element.classList.toggle("solved", isSolved === true);
-    this.#state.textContent =
-      (isSolved ? "Solved" : "Begun") + (this.#isUnsaved() ? ", but this browser is not saving it" : "");
-    if (this.element.hidden) this.#offer(false);
+  /** @param {Work} changes A part that is given as undefined is removed */
+  save(changes) {
+    for (const [kind, entry] of Object.entries(changes)) {
+      if (STORES[kind].set(this.#task.name, entry) || !entry) delete this.#unsaved[kind];
+      else this.#unsaved[kind] = entry;
+    }
+    const before = this.element.className;
+    this.#show();
+    if (this.element.className !== before) announce();
+  }
+
+  /** Records that the right choice was made, or that the program passed. */
+  pass() {
+    this.save({ solved: { solved: true, typed: [] } });
+  }
+
+  #show() {
+    const { work } = this;
+    const state = stateOf(this.#task, work);
+    const warning = Object.keys(this.#unsaved).length > 0 ? ", but this browser is not saving it" : "";
+    this.#shown = JSON.stringify(work);
+    this.#tick.checked = Boolean(work.proved);
+    this.#state.textContent = state && STATES[state] + warning;
+    this.#clear.hidden = !state;
+    this.element.className = `mark ${state}`;
+    this.element.hidden = !state && !this.#task.hasProof;
   }
 }

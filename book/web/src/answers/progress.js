@@ -1,92 +1,59 @@
-// What the reader has solved, by the anchor of the question or exercise. It never leaves the browser.
+// What is stored of the reader's work on a question or an exercise, and how far it has got.
 
 import { Store } from "../page/storage.js";
+import { judge } from "./judge.js";
+
+/** @import { Field, Verdict } from "./judge.js" */
 
 /**
+ * @typedef {object} Task A question or an exercise
+ * @property {string} name Its anchor
+ * @property {Field[]} fields Those of its answer box
+ * @property {boolean} [hasCheck] Whether it has a right choice, or a program to pass
+ * @property {boolean} [hasProof]
+ *
  * @typedef {object} Work
- * @property {boolean} solved
- * @property {string[]} typed The text of each field of an answer box, in the page's order
+ * @property {{solved: boolean, typed: string[]}} [solved] What was checked, with the text of each field
+ * @property {{typed: string[]}} [draft] What has been typed since
+ * @property {object} [proved] The reader's tick
  */
 
 /** @type {(entry: any) => boolean} */
-const isSound = ({ solved, typed }) =>
-  typeof solved === "boolean" && Array.isArray(typed) && typed.every((text) => typeof text === "string");
+const hasTexts = ({ typed }) => Array.isArray(typed) && typed.every((text) => typeof text === "string");
 
-export class Progress {
-  /** @type {Store<Work>} */
-  #store = new Store("solved", 1, isSound);
-  /** @type {Map<string, Work>} What the browser refused to save. It lasts as long as the page. */
-  #unsaved = new Map();
-  /** @type {Map<string, {show: (work: Work | undefined, isCleared: boolean) => void, shown?: string}>} */
-  #onPage = new Map();
+/** @type {Record<string, Store<any>>} */
+export const STORES = {
+  solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && hasTexts(entry)),
+  draft: new Store("draft", 1, hasTexts),
+  proved: new Store("proved", 1, () => true),
+};
 
-  constructor() {
-    this.#store.watch(() => this.#refresh());
-    // A page that Back restores has heard nothing while it was away.
-    window.addEventListener("pageshow", () => this.#refresh());
-  }
+/** @type {(name: string, entries?: Map<string, any>) => Work} In this browser, or else among the entries. */
+export const workOn = (name, entries) =>
+  Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name, entries)]));
 
-  /** @param {string} name */
-  #get(name) {
-    return this.#unsaved.get(name) ?? this.#store.get(name);
-  }
+/** @type {(verdicts: Verdict[]) => boolean} */
+export const allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
 
-  /**
-   * Shows the work on one task of this page, now and whenever it changes.
-   * @param {string} name
-   * @param {(work: Work | undefined, isCleared: boolean) => void} show Is told if the reader has cleared it in this tab
-   */
-  follow(name, show) {
-    const work = this.#get(name);
-    this.#onPage.set(name, { show, shown: JSON.stringify(work) });
-    show(work, false);
-  }
+/** @type {(task: Task, work: Work) => "" | "begun" | "unproved" | "solved"} A typed answer is always judged afresh. */
+export function stateOf({ fields, hasCheck, hasProof }, { solved, draft, proved }) {
+  if (!solved && !draft && !proved) return "";
+  if (!allRight(judge(fields, solved?.typed ?? [])) || (hasCheck && !solved?.solved)) return "begun";
+  return hasProof && !proved ? "unproved" : "solved";
+}
 
-  /** @param {string[]} cleared */
-  #refresh(cleared = []) {
-    for (const [name, task] of this.#onPage) {
-      const [work, isCleared] = [this.#get(name), cleared.includes(name)];
-      if (isCleared || JSON.stringify(work) !== task.shown) task.show(work, isCleared);
-      task.shown = JSON.stringify(work);
-    }
-  }
+export const STATES = {
+  "": "Not begun",
+  begun: "Begun",
+  unproved: "Right so far. The proof remains",
+  solved: "Solved",
+};
 
-  /**
-   * Returns false if it keeps the reader's earlier work: a wrong answer, here or in another tab, never replaces a right one.
-   * @param {string} name
-   * @param {Work} work
-   * @param {(saved: Work) => boolean} [stands] Whether work that was solved when it was saved is right today
-   */
-  save(name, work, stands = () => true) {
-    const saved = this.#get(name);
-    if (!work.solved && saved?.solved && stands(saved)) return false;
-    if (this.#store.set(name, work)) this.#unsaved.delete(name);
-    else this.#unsaved.set(name, work);
-    this.#refresh();
-    return true;
-  }
+/** Tells every script of this page that the work has changed. */
+export const announce = () => window.dispatchEvent(new Event("book-work"));
 
-  /** @param {string} name */
-  isUnsaved(name) {
-    return this.#unsaved.has(name);
-  }
-
-  /** The tasks of this page that the reader has worked on. */
-  namesOnPage() {
-    return [...this.#onPage.keys()].filter((name) => this.#get(name));
-  }
-
-  /** The tasks of the whole book that the reader has worked on. */
-  names() {
-    return [...new Set([...this.#store.names(), ...this.#unsaved.keys()])];
-  }
-
-  /** @param {string[]} names */
-  clear(names) {
-    for (const name of names) {
-      this.#store.set(name, undefined);
-      this.#unsaved.delete(name);
-    }
-    this.#refresh(names);
-  }
+/** @param {() => void} changed Called then, when another tab changes anything, and when Back restores this page */
+export function watchWork(changed) {
+  for (const type of ["book-work", "storage"]) window.addEventListener(type, changed);
+  window.addEventListener("pageshow", ({ persisted }) => persisted && changed());
 }

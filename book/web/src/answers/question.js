@@ -4,14 +4,14 @@ import { element } from "../page/element.js";
 import { Mark } from "./mark.js";
 import { labelFormulas } from "./formula-labels.js";
 
-/**
- * @param {HTMLElement} question
- * @param {import("./progress.js").Progress} progress
- */
-export function setUpQuestion(question, progress) {
+/** @param {HTMLElement} question */
+export function setUpQuestion(question) {
   const choices = /** @type {NodeListOf<HTMLDetailsElement>} */ (question.querySelectorAll("details.choice"));
-  const mark = new Mark(question.id, progress, question.querySelector("summary"));
   const spoken = element("div", { class: "spoken", role: "status" });
+  const mark = new Mark({ name: question.id, fields: [], hasCheck: true }, question.querySelector("summary"), () => {
+    spoken.replaceChildren();
+    for (const choice of choices) choice.open = false;
+  });
   question.append(mark.element, spoken);
 
   for (const choice of choices) {
@@ -22,14 +22,7 @@ export function setUpQuestion(question, progress) {
       if (choice.open || (target instanceof Element && target.closest("a"))) return;
       const isRight = choice.dataset.verdict === "right";
       spoken.replaceChildren(`${isRight ? "Yes" : "No"}. The reason follows the choice.`);
-      if (isRight) progress.save(question.id, { solved: true, typed: [] });
+      if (isRight) mark.pass();
     });
   }
-
-  progress.follow(question.id, (work, isCleared) => {
-    mark.show(work?.solved);
-    if (!isCleared) return;
-    spoken.replaceChildren();
-    for (const choice of choices) choice.open = false;
-  });
 }

@@ -1,6 +1,6 @@
 // One listing, with its buttons, the reader's edit, and the result of the last run.
 
-import { element } from "../page/element.js";
+import { button, element } from "../page/element.js";
 import { loadBundle } from "../page/load.js";
 import { discard, discarded, edits } from "./edits.js";
 import { Result, withCode } from "./result.js";
@@ -11,13 +11,6 @@ import { LOST, run, stop } from "./runner.js";
 
 const CHANGED = "The book’s listing has changed since you edited it. Your edit is kept; Reset shows the new listing.";
 const UNSAVED = "This browser is not saving your edit. Copy it before you leave the page.";
-
-/** @type {(name: string, action: () => void) => HTMLButtonElement} */
-function button(name, action) {
-  const made = element("button", { type: "button" }, name);
-  made.addEventListener("click", action);
-  return made;
-}
 
 /**
  * Where the reader's selection begins and ends in the text of an element.

@@ -12,3 +12,10 @@ export function element(tag, attributes, ...contents) {
   made.append(...contents);
   return made;
 }
+
+/** @type {(name: string, action: () => void, attributes?: Record<string, string>) => HTMLButtonElement} */
+export function button(name, action, attributes = {}) {
+  const made = element("button", { type: "button", ...attributes }, name);
+  made.addEventListener("click", action);
+  return made;
+}

@@ -54,10 +54,4 @@ export function watchScrollBoxes() {
     },
     { capture: true, passive: true },
   );
-
-  // Otherwise mdBook takes an arrow key as a request to turn the page.
-  main.addEventListener("keydown", (event) => {
-    if (event.key.startsWith("Arrow") && event.target instanceof Element && event.target.matches(BOXES))
-      event.stopPropagation();
-  });
 }

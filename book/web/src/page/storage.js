@@ -2,6 +2,55 @@
 
 const PREFIX = "inside-euclid:";
 
+/** @typedef {Map<string, any>} Entries By `KIND:NAME` */
+
+/** @param {string} key */
+function read(key) {
+  try {
+    return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/** @type {(prefix: string) => string[]} What follows the prefix, in each key that has it. */
+function keysAfter(prefix) {
+  try {
+    return Object.keys(localStorage).flatMap((key) => (key.startsWith(prefix) ? [key.slice(prefix.length)] : []));
+  } catch {
+    return [];
+  }
+}
+
+/** @type {() => Entries} Of every kind and version. */
+export const readAll = () =>
+  new Map(
+    keysAfter(PREFIX)
+      .sort()
+      .map((key) => [key, read(key)]),
+  );
+
+/**
+ * Saves the entries, and removes those that are undefined. If the browser refuses one, it changes none and returns false.
+ * @param {Iterable<[string, object | undefined]>} changes
+ */
+export function writeAll(changes) {
+  /** @type {(key: string, text: string | null) => void} */
+  const put = (key, text) => (text ? localStorage.setItem(PREFIX + key, text) : localStorage.removeItem(PREFIX + key));
+  const undo = [];
+  try {
+    for (const [key, entry] of changes) {
+      const before = localStorage.getItem(PREFIX + key);
+      put(key, JSON.stringify(entry));
+      undo.unshift({ key, before });
+    }
+    return true;
+  } catch {
+    for (const { key, before } of undo) put(key, before);
+    return false;
+  }
+}
+
 /**
  * The entries of one kind, by name. An entry of another version is neither read nor overwritten.
  * @template {object} Entry
@@ -13,26 +62,20 @@ export class Store {
    * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
    */
   constructor(kind, version, isSound) {
+    this.kind = kind;
     this.prefix = `${PREFIX}${kind}:`;
     this.version = version;
     this.isSound = isSound;
   }
 
-  /** @param {string} name */
-  #read(name) {
-    try {
-      return JSON.parse(localStorage.getItem(this.prefix + name) ?? "null");
-    } catch {
-      return null;
-    }
-  }
-
   /**
    * @param {string} name
+   * @param {Entries} [entries] To look in, in place of the browser's
    * @returns {Entry | undefined}
    */
-  get(name) {
-    const entry = this.#read(name);
+  get(name, entries) {
+    const key = `${this.kind}:${name}`;
+    const entry = entries ? entries.get(key) : read(key);
     return entry?.version === this.version && this.isSound(entry) ? entry : undefined;
   }
 
@@ -42,24 +85,14 @@ export class Store {
    * @param {Entry | undefined} entry
    */
   set(name, entry) {
-    if (this.#read(name)?.version > this.version) return false;
-    try {
-      if (entry) localStorage.setItem(this.prefix + name, JSON.stringify({ version: this.version, ...entry }));
-      else localStorage.removeItem(this.prefix + name);
-      return true;
-    } catch {
-      return false;
-    }
+    const key = `${this.kind}:${name}`;
+    if (read(key)?.version > this.version) return false;
+    return writeAll([[key, entry && { version: this.version, ...entry }]]);
   }
 
   /** The names of the saved entries. */
   names() {
-    try {
-      const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-      return keys.map((key) => key.slice(this.prefix.length)).filter((name) => this.get(name));
-    } catch {
-      return [];
-    }
+    return keysAfter(this.prefix).filter((name) => this.get(name));
   }
 
   /**

@@ -1,0 +1,1150 @@
+// @generated from book/web/src by `npm run bundle`. Do not edit.
+"use strict";
+(() => {
+  // src/page/storage.js
+  var PREFIX = "inside-euclid:";
+  function read(key) {
+    try {
+      return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+  function keysAfter(prefix) {
+    try {
+      return Object.keys(localStorage).flatMap((key) => key.startsWith(prefix) ? [key.slice(prefix.length)] : []);
+    } catch {
+      return [];
+    }
+  }
+  var readAll = () => new Map(
+    keysAfter(PREFIX).sort().map((key) => [key, read(key)])
+  );
+  function writeAll(changes) {
+    const put = (key, text) => text ? localStorage.setItem(PREFIX + key, text) : localStorage.removeItem(PREFIX + key);
+    const undo = [];
+    try {
+      for (const [key, entry] of changes) {
+        const before = localStorage.getItem(PREFIX + key);
+        put(key, JSON.stringify(entry));
+        undo.unshift({ key, before });
+      }
+      return true;
+    } catch {
+      for (const { key, before } of undo) put(key, before);
+      return false;
+    }
+  }
+  var Store = class {
+    /**
+     * @param {string} kind
+     * @param {number} version
+     * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
+     */
+    constructor(kind, version, isSound2) {
+      this.kind = kind;
+      this.prefix = `${PREFIX}${kind}:`;
+      this.version = version;
+      this.isSound = isSound2;
+    }
+    /**
+     * @param {string} name
+     * @param {Entries} [entries] To look in, in place of the browser's
+     * @returns {Entry | undefined}
+     */
+    get(name2, entries2) {
+      const key = `${this.kind}:${name2}`;
+      const entry = entries2 ? entries2.get(key) : read(key);
+      return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
+    }
+    /**
+     * Saves an entry, or removes it. Returns false if the browser refuses, or a later release owns the entry.
+     * @param {string} name
+     * @param {Entry | undefined} entry
+     */
+    set(name2, entry) {
+      const key = `${this.kind}:${name2}`;
+      if (read(key)?.version > this.version) return false;
+      return writeAll([[key, entry && { version: this.version, ...entry }]]);
+    }
+    /** The names of the saved entries. */
+    names() {
+      return keysAfter(this.prefix).filter((name2) => this.get(name2));
+    }
+    /**
+     * Calls back when another tab changes an entry.
+     * @param {(name: string | undefined) => void} changed Gets no name if everything was cleared
+     */
+    watch(changed) {
+      window.addEventListener("storage", ({ key }) => {
+        if (key === null || key.startsWith(this.prefix)) changed(key?.slice(this.prefix.length));
+      });
+    }
+  };
+
+  // src/maths/integers.js
+  var mod = (a, n) => (a % n + n) % n;
+  var abs = (n) => n < 0n ? -n : n;
+  var alternate = (i) => i % 2 === 0 ? 1n : -1n;
+  var binary = (n) => n.toString(2);
+  function gcd(a, b) {
+    while (b !== 0n) [a, b] = [b, a % b];
+    return abs(a);
+  }
+  function sqrt(n) {
+    let root = 1n << BigInt(Math.ceil(binary(n).length / 2));
+    while (root * root > n) root = (root + n / root) / 2n;
+    return root;
+  }
+  function modPow(base, exponent, n) {
+    let power2 = 1n;
+    for (const bit of binary(exponent)) power2 = power2 * power2 * (bit === "1" ? base : 1n) % n;
+    return power2;
+  }
+
+  // src/maths/hypotheses.js
+  var InputError = class extends Error {
+  };
+  function atLeast(name2, value2, least) {
+    if (value2 < least) throw new InputError(`${name2} must be at least ${least}, but it is ${value2}`);
+  }
+  var commonFactor = (a, b) => `${a} and ${b} are not coprime: their gcd is ${gcd(a, b)}`;
+
+  // src/maths/parser/evaluate.js
+  var TooLarge = class extends Error {
+  };
+  function check(n, digits) {
+    if (abs(n) >= 10n ** BigInt(digits)) throw new TooLarge();
+    return n;
+  }
+  function power(base, exponent, digits) {
+    if (exponent < 0n) throw new InputError("an exponent is negative");
+    if (exponent === 0n) return 1n;
+    if (abs(base) <= 1n) return exponent % 2n === 0n ? abs(base) : base;
+    const doublings = BigInt(binary(abs(base)).length - 1) * exponent;
+    if (3n * doublings > 10 * digits) throw new TooLarge();
+    return check(base ** exponent, digits);
+  }
+  function value(expression, digits) {
+    const of = (part2) => value(part2, digits);
+    switch (expression.kind) {
+      case "number":
+        if (expression.numeral.digits.length > digits) throw new TooLarge();
+        return check(BigInt(`${expression.numeral.prefix}0${expression.numeral.digits}`), digits);
+      case "negative":
+        return -of(expression.parts[0]);
+      case "sum":
+        return check(
+          expression.parts.reduce((sum, term) => sum + of(term), 0n),
+          digits
+        );
+      case "product":
+        return expression.parts.reduce((product, factor) => check(product * of(factor), digits), 1n);
+      case "power":
+        return power(of(expression.parts[0]), of(expression.parts[1]), digits);
+    }
+  }
+  var evaluate = (expression, digits) => check(value(expression, digits + 1), digits);
+
+  // src/maths/parser/numeral.js
+  function otherNotation(text, after) {
+    if (/^\d+e\d+$/i.test(text)) return "scientific notation is not read; write 10^9 for 1e9";
+    const hasExponent = /^[.,]*\d[\d.,]*e\d*$/i.test(text) && (/\d$/.test(text) || /^[+-]/.test(after));
+    if (hasExponent || /^(\d+\.\d*|\.\d+)$/.test(text) && /^[ *×·]*10\^/.test(after)) {
+      return "scientific notation is not read: digits may have been lost; give them all";
+    }
+    if (/^\d+ *x *\d+$/i.test(text)) return "write * for a product, as in 78*112";
+    if (/^[1-9]\d?\d?(\.\d{3})+$/.test(text)) return "it has a decimal point; if that groups digits, leave it out";
+    const letter = text.match(/[a-z]/i)?.[0];
+    const isHex = letter && /^[\da-f_]+$/i.test(text) && !/^0b[01]*$/.test(text);
+    return isHex ? `'${letter}' is not a digit; write 0x before a hexadecimal number` : void 0;
+  }
+  function notADigit(character) {
+    if (character === ".") return "it has a decimal point";
+    if (/[⁰¹²³⁴-⁹]/.test(character)) return "superscripts are not read; write 2^61 for 2\u2076\xB9";
+    if (/[ -~]/.test(character)) return `'${character}' is not a digit`;
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase();
+    return `the character U+${code.padStart(4, "0")} is not a digit`;
+  }
+  function groupFault(text) {
+    const [separator, another] = new Set(text.match(/[_,' ]/g));
+    if (!separator) return void 0;
+    if (another) return "it mixes two kinds of separator";
+    const [first, ...rest] = text.split(separator);
+    if (first === "" || rest.includes("")) return "a separator must stand between two digits";
+    const inThrees = /^[^0].?.?$/.test(first) && rest.every((group) => group.length === 3);
+    if (separator === "_" || inThrees) return void 0;
+    const reading = separator === "," ? "it has a decimal comma, or" : "it is several numbers, or has";
+    return `${reading} groups that are not thousands`;
+  }
+  function readNumeral(spelling, after) {
+    const prefix = /^0x/i.test(spelling) ? "0x" : "";
+    const wrapped = spelling.slice(prefix.length);
+    const text = wrapped.replaceAll("\n", "");
+    if (text === "") throw new InputError("digits are missing");
+    const stray = text.match(prefix ? /[^\da-fA-F_]/u : /[^\d_,' ]/u)?.[0];
+    if (stray) throw new InputError(!prefix && otherNotation(text, after) || notADigit(stray));
+    const fault2 = groupFault(text);
+    if (fault2 && groupFault(wrapped.replaceAll("\n", " "))) throw new InputError(fault2);
+    return { prefix, digits: text.replace(/[_,' ]/g, "").replace(/^0+/, "") };
+  }
+
+  // src/maths/parser/expression.js
+  var MOST_TERMS = 16;
+  var MOST_NUMBERS = 64;
+  var MOST_DEPTH = 16;
+  var TIMES = "*\xD7\xB7\u22C5\u2217";
+  var Reader = class {
+    numbers = 0;
+    /** @param {string} text */
+    constructor(text) {
+      this.rest = text;
+    }
+    /** @type {(wanted: string) => boolean} Whether one of these characters comes next, after any spaces. */
+    sees(wanted) {
+      this.rest = this.rest.replace(/^[ \n]+/, "");
+      return this.rest !== "" && wanted.includes(this.rest[0]);
+    }
+    /** @type {(wanted: string) => boolean} */
+    take(wanted) {
+      const seen = this.sees(wanted);
+      if (seen) this.rest = this.rest.slice(1);
+      return seen;
+    }
+    /** @type {(rule: "product" | "power", depth: number) => Expression} */
+    signed(rule, depth) {
+      if (this.take("-")) return { kind: "negative", parts: [this[rule](depth)] };
+      this.take("+");
+      return this[rule](depth);
+    }
+    /** @type {(depth: number) => Expression} Stops only at a closing parenthesis or at the end. */
+    sum(depth) {
+      const parts = [this.signed("product", depth)];
+      while (this.sees("+-")) {
+        if (parts.length === MOST_TERMS) throw new InputError(`it has more than ${MOST_TERMS} terms`);
+        parts.push(this.signed("product", depth));
+      }
+      if (!this.sees(")") && this.rest !== "") throw new InputError("an operator, such as *, must follow )");
+      return { kind: "sum", parts };
+    }
+    /** @type {(depth: number) => Expression} */
+    product(depth) {
+      const parts = [this.power(depth)];
+      while (this.take(TIMES) || this.sees("(")) parts.push(this.signed("power", depth));
+      return { kind: "product", parts };
+    }
+    /** @type {(depth: number) => Expression} */
+    power(depth) {
+      const base = this.atom(depth);
+      if (!this.take("^")) return base;
+      if (this.sees("+-") || this.rest === "") throw new InputError("an exponent must follow ^, without a sign");
+      const exponent = this.atom(depth);
+      if (this.sees("^")) throw new InputError("a power of a power needs parentheses, as in 2^(3^2)");
+      return { kind: "power", parts: [base, exponent] };
+    }
+    /** @type {(depth: number) => Expression} */
+    atom(depth) {
+      if (this.take("(")) {
+        if (depth === MOST_DEPTH) throw new InputError(`its parentheses nest more than ${MOST_DEPTH} deep`);
+        const sum = this.sum(depth + 1);
+        if (!this.take(")")) throw new InputError("a ( is not closed");
+        return sum;
+      }
+      if (++this.numbers > MOST_NUMBERS) throw new InputError(`it has more than ${MOST_NUMBERS} numbers`);
+      const end = this.rest.search(new RegExp(`[-+^()${TIMES}]|$`));
+      let length = end;
+      while (length > 0 && " \n".includes(this.rest[length - 1])) length--;
+      const spelling = this.rest.slice(0, length);
+      this.rest = this.rest.slice(end);
+      return { kind: "number", numeral: readNumeral(spelling, this.rest) };
+    }
+  };
+  function readExpression(text) {
+    if (text === "") throw new InputError("it is empty");
+    const reader2 = new Reader(text);
+    const sum = reader2.sum(0);
+    if (reader2.take(")")) throw new InputError("a ) has no ( before it");
+    if (reader2.numbers > 1 && ![..."^(", ...TIMES].some((operator) => text.includes(operator))) {
+      throw new InputError("a sum must contain a power or a product, as 2^61-1 does");
+    }
+    return sum;
+  }
+
+  // src/maths/parser.js
+  var EXCERPT = 24;
+  var BLANK = /[\p{White_Space}\u200B-\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]/u;
+  function trim(text) {
+    let [start, end] = [0, text.length];
+    while (start < end && BLANK.test(text[start])) start++;
+    while (start < end && BLANK.test(text[end - 1])) end--;
+    return text.slice(start, end);
+  }
+  function excerpt(text) {
+    const characters = [...text];
+    const start = characters.slice(0, EXCERPT).join("");
+    return start.replace(/\p{Cc}/gu, "\uFFFD") + (characters.length > EXCERPT ? "\u2026" : "");
+  }
+  var narrow = (text) => text.replace(/[！-～\u3000]/g, (wide) => wide.normalize("NFKC"));
+  var plain = (text) => narrow(text).replace(/[−–]/g, "-").replace(/[\u00A0\u2007\u2009\u202F]/g, " ").replaceAll("\u2019", "'").replace(/(?:\\?[ \t\r\n])+/g, (gap) => /[\\\r\n]/.test(gap) ? "\n" : gap).replaceAll("**", "^");
+  function integer(typed, most) {
+    const text = trim(typed);
+    try {
+      return evaluate(readExpression(plain(text)), most);
+    } catch (cause) {
+      if (cause instanceof TooLarge) throw new InputError(`"${excerpt(text)}" is too large: the limit is ${most} digits`);
+      if (cause instanceof InputError)
+        throw new InputError(`cannot read "${excerpt(text)}" as an integer: ${cause.message}`);
+      throw cause;
+    }
+  }
+
+  // src/maths/lists.js
+  var MOST_ENTRIES = 100;
+  function readList(text, mostDigits) {
+    const inside = narrow(text).replaceAll("\u3001", ",").trim().replace(/\.$/, "").replace(/^\[(.*)\]$|^\{(.*)\}$|^\(([^()]*)\)$/s, "$1$2$3");
+    if (/[[\]{}]|^\([^)]*$|^[^(]*\)$/.test(inside))
+      throw new InputError("brackets must be one matching pair, round the whole list");
+    if (/[,;]\s*[,;]|^\s*[,;]/.test(inside)) throw new InputError("an entry is missing before a comma");
+    const joined = inside.replace(/\band\b/g, " ").replace(/([\d)])\s+([-−–+])\s+/g, "$1$2").replace(/\s*([\^*×·⋅])\s*/g, "$1");
+    const entries2 = joined.replace(/([-−–+])\s+/g, "$1").match(/[^\s,;]+/g) ?? [];
+    if (entries2.length === 0) throw new InputError("it has no entries");
+    if (entries2.length > MOST_ENTRIES)
+      throw new InputError(`it has ${entries2.length} entries, and the limit is ${MOST_ENTRIES}`);
+    if (entries2.some((entry) => /^0\d/.test(entry)))
+      throw new InputError("commas and spaces separate its entries, so write 1000 for 1,000");
+    return entries2.map((entry) => integer(entry, mostDigits));
+  }
+
+  // src/answers/values.js
+  var MOST_CHARACTERS = 2e3;
+  var MOST_DIGITS = 200;
+  var integer2 = (text) => integer(text, MOST_DIGITS);
+  var outermost = (text) => /\([^()]*\)/.test(text) ? outermost(text.replace(/\([^()]*\)/g, "#")) : text;
+  function sides(text) {
+    const [, whole, decimals] = text.match(/^([-−–+]?\d*)\.(\d+)$/) ?? [];
+    if (decimals) return [integer2(whole + decimals), 10n ** BigInt(decimals.length)];
+    const parts = text.split(/[/⁄∕÷]/);
+    if (parts.length !== 2) throw new InputError("write a fraction with one stroke");
+    const [top, bottom] = parts.map((part2) => outermost(part2.replaceAll("**", "^")));
+    if (/[\w#] *[-−–+]|\(/.test(top) || /[\w#] *[-−–+*×·⋅∗#]/.test(bottom))
+      throw new InputError("it is unclear what / divides, so put parentheses round each side");
+    return parts.map(integer2);
+  }
+  function fraction(text) {
+    const [top, bottom] = sides(text);
+    if (bottom === 0n) throw new InputError("its denominator is 0");
+    const common = bottom < 0n ? -gcd(top, bottom) : gcd(top, bottom);
+    return [top / common, bottom / common];
+  }
+  var list = (text) => readList(text, MOST_DIGITS);
+  var READERS = {
+    number: (text) => [integer2(text.replace(/^([-−–+]?\d+)\.00?$/, "$1"))],
+    fraction,
+    list,
+    set: (text) => [...new Set(list(text.replaceAll(" or ", " ")))].sort((a, b) => a < b ? -1 : 1)
+  };
+  var read2 = (kind, text) => READERS[kind](text);
+  var same = (a, b) => a.length === b.length && a.every((entry, at) => entry === b[at]);
+
+  // src/answers/notation.js
+  var NAME = String.raw`\\?\p{L}(?:_[{(][^})]*[})]|[\p{L}\d_'′₀-₉₋])*`;
+  var NAMES = `${NAME}(?:, ?${NAME})*`;
+  var ASSIGNMENT = new RegExp(String.raw`(^[([{]??|[,; ])(?:([([]${NAMES}[)\]]|${NAMES}) ?|^)[=≡] ?`, "gu");
+  var LABELLED = new RegExp(String.raw`(\S*) \$\(?(${NAMES})\)?\$`, "gu");
+  var PREPOSITION = /^(above|and|below|by|for|from|modulo|of|than|to|with)$/;
+  var MODULUS = /,? ?(?:\( ?mod(?:ulo)?(.+)\)|mod(?:ulo)?(.+))$/i;
+  var SPELT = Object.entries({ \u03B2: "beta", \u03B4: "delta", \u03B7: "eta", \u03C3: "sigma", ell: "l", "\u2212": "-", "\u2032": "'" });
+  function split(names) {
+    const plain2 = names.normalize("NFKC").replace(/[\\_{}()[\] ]/g, "");
+    return SPELT.reduce((text, [sign, word]) => text.replaceAll(sign, word), plain2.toLowerCase()).split(",");
+  }
+  function namesOf({ kind, label = "" }) {
+    const found = [...label.matchAll(LABELLED)].filter(([all, word]) => !PREPOSITION.test(word) && !all.includes("dots"));
+    return found.map(([, , names]) => split(names)).find(({ length }) => length > 1 === (kind === "list"));
+  }
+  function arrange(values, given, field, box) {
+    const isList = field.kind === "list";
+    const own = namesOf(field) ?? (isList ? box.map(namesOf).find((names) => names && names.length > 1) : void 0);
+    const isMatch = own?.length === given.length && own.every((name2) => given.includes(name2));
+    if (isMatch && !isList) return values;
+    if (isMatch && values.length === own.length) return own.map((name2) => values[given.indexOf(name2)]);
+    const isFree = !own && !box.some((other) => namesOf(other)?.some((name2) => given.includes(name2)));
+    if (isFree && (given.length === 1 || field.kind === "set")) return values;
+    throw new InputError("what stands before = does not match this field's label");
+  }
+  function readAnswer(typed, field, box) {
+    if (typed.length > MOST_CHARACTERS)
+      throw new InputError(`it has ${typed.length} characters, and the limit is ${MOST_CHARACTERS}`);
+    let text = narrow(typed).replace(/\s+/g, " ").trim().replace(/([^.])[.。]$/, "$1");
+    const modulus = text.match(MODULUS);
+    if ((modulus || text.includes("\u2261")) && !field.modulus)
+      throw new InputError("this field does not ask for a residue, so leave out \u2261 and mod");
+    if (modulus && String(read2("number", modulus[1] ?? modulus[2])) !== field.modulus)
+      throw new InputError(`the modulus here is ${field.modulus}`);
+    text = text.slice(0, modulus?.index);
+    const given = [...text.matchAll(ASSIGNMENT)].flatMap(([, , names]) => names ? split(names) : []);
+    if (text.search(ASSIGNMENT) === 0) text = text.replace(ASSIGNMENT, "$1");
+    if (field.modulus === "2") text = text.replace(/^even$/i, "0").replace(/^odd$/i, "1");
+    const values = read2(field.kind, text);
+    return given.length === 0 ? values : arrange(values, given, field, box);
+  }
+
+  // src/maths/primes.js
+  function oddPart(n) {
+    let e = 0;
+    for (; n % 2n === 0n; n /= 2n) e++;
+    return [n, e];
+  }
+  function jacobi(a, n) {
+    let symbol = 1;
+    for (a = mod(a, n); a !== 0n; ) {
+      const [odd, twos] = oddPart(a);
+      if (twos % 2 === 1 && (n % 8n === 3n || n % 8n === 5n)) symbol = -symbol;
+      if (odd % 4n === 3n && n % 4n === 3n) symbol = -symbol;
+      [a, n] = [n % odd, odd];
+    }
+    return n === 1n ? symbol : 0;
+  }
+  function lucas(p, k, n) {
+    let [v, next] = [2n, p];
+    for (const bit of binary(k)) {
+      const between = mod(v * next - p, n);
+      [v, next] = bit === "1" ? [between, mod(next * next - 2n, n)] : [mod(v * v - 2n, n), between];
+    }
+    return [v, next];
+  }
+  function strongBaseTwo(n) {
+    const [d, e] = oddPart(n - 1n);
+    let x = modPow(2n, d, n);
+    if (x === 1n) return true;
+    for (let i = 0; i < e; i++, x = x * x % n) if (x === n - 1n) return true;
+    return false;
+  }
+  function extraStrongLucas(n) {
+    if (sqrt(n) ** 2n === n) return false;
+    let p = 3n;
+    while (jacobi(p * p - 4n, n) === 1) p++;
+    if (jacobi(p * p - 4n, n) === 0) return p + 2n === n;
+    const [d, e] = oddPart(n + 1n);
+    const [first, next] = lucas(p, d, n);
+    if ((2n * next - p * first) % n === 0n && (first === 2n || first === n - 2n)) return true;
+    for (let i = 1, v = first; i < e; i++, v = mod(v * v - 2n, n)) if (v === 0n) return true;
+    return false;
+  }
+  function isPrime(n) {
+    if (n < 2n) return false;
+    const factor = [2n, 3n, 5n, 7n, 11n, 13n].find((p) => n % p === 0n);
+    return factor ? n === factor : strongBaseTwo(n) && extraStrongLucas(n);
+  }
+
+  // src/maths/continuants.js
+  function continuants(list2) {
+    const k = [0n, 1n];
+    list2.forEach((q, i) => k.push(q * k[i + 1] + k[i]));
+    return k;
+  }
+  var continuant = (list2) => continuants(list2)[list2.length + 1];
+
+  // src/maths/run.js
+  var Run = class _Run {
+    /**
+     * @param {bigint[]} quotients q₁, …, qₛ
+     * @param {bigint[]} remainders r₋₁, …, rₛ
+     */
+    constructor(quotients, remainders) {
+      this.quotients = quotients;
+      this.remainders = remainders;
+      this.s = quotients.length;
+      this.betas = continuants(quotients);
+      this.tails = continuants([...quotients].reverse()).reverse();
+    }
+    /**
+     * EA(u, v, δ), or the standard run if no δ is given.
+     * @param {bigint} u
+     * @param {bigint} v
+     * @param {number} [delta]
+     */
+    static of(u, v, delta) {
+      atLeast("u", u, 1n);
+      atLeast("v", v, 1n);
+      const q = [];
+      const r = [u, v];
+      while (v !== 0n) {
+        q.push(u / v);
+        [u, v] = [v, u % v];
+        r.push(v);
+      }
+      if (delta !== void 0 && q.length % 2 !== delta) {
+        q.splice(-1, 1, q[q.length - 1] - 1n, 1n);
+        r.splice(-1, 0, u);
+      }
+      return new _Run(q, r);
+    }
+    /** @param {number} i */
+    q(i) {
+      return this.quotients[i - 1];
+    }
+    /** @param {number} i */
+    r(i) {
+      return this.remainders[i + 1];
+    }
+    /** @param {number} i */
+    beta(i) {
+      return this.betas[i + 1];
+    }
+    /**
+     * K(qᵢ₊₂, …, qₛ), which is rᵢ divided by the gcd.
+     * @param {number} i
+     */
+    tail(i) {
+      return this.tails[i + 1];
+    }
+    /**
+     * (−1)ⁱβᵢ, the coefficient of v that the extended algorithm keeps beside rᵢ.
+     * @param {number} i
+     */
+    y(i) {
+      return alternate(i) * this.beta(i);
+    }
+    /** The identity gcd = x·u + y·v. */
+    bezout() {
+      const [gcd2, y] = [this.r(this.s - 1), this.y(this.s - 1)];
+      return { gcd: gcd2, x: (gcd2 - y * this.r(0)) / this.r(-1), y };
+    }
+    isModified() {
+      return this.s > 1 && this.q(this.s) === 1n;
+    }
+    /**
+     * The first i ≥ `from` with rᵢ below a positive bound.
+     * @param {bigint} bound
+     * @param {number} from
+     */
+    firstBelow(bound, from) {
+      return this.remainders.findIndex((r, at) => at - 1 >= from && r < bound) - 1;
+    }
+  };
+
+  // src/maths/algorithms.js
+  function readPair(p, v) {
+    const run = Run.of(p, v);
+    const threshold = sqrt((p - 1n) / 5n);
+    const stop = run.firstBelow(threshold + 1n, 1);
+    const [before, c] = [run.r(stop - 1), run.r(stop)];
+    return { run, threshold, stop, b: stop % 2 === 0 ? before : before - c, c };
+  }
+
+  // src/maths/patterns.js
+  function asymmetry(list2) {
+    const [withoutLast, withoutFirst] = [continuant(list2.slice(0, -1)), continuant(list2.slice(1))];
+    return { withoutLast, withoutFirst, value: withoutLast - withoutFirst };
+  }
+  function shapeOf(middle) {
+    if (middle.length < 2) return void 0;
+    const reversed = middle[0] < middle[middle.length - 1];
+    const entries2 = reversed ? [...middle].reverse() : middle;
+    const [first, h] = [entries2[0], entries2[entries2.length - 1]];
+    if (entries2.length === 2 && first === h + 3n) return { part: 2, h, reversed };
+    if (entries2.length === 2 && first === h + 2n) return { part: 3, h, reversed };
+    if (first !== h + 1n || entries2[entries2.length - 2] !== 1n) return void 0;
+    if (entries2.length === 3) return { part: 1, h, reversed };
+    return entries2.length === 4 ? { part: 3, h, x: entries2[1], reversed } : void 0;
+  }
+  function peel(list2) {
+    for (const entry of list2) atLeast("an entry", entry, 1n);
+    let ell = 1;
+    while (2 * ell <= list2.length && list2[ell - 1] === list2[list2.length - ell]) ell++;
+    const middle = list2.slice(ell - 1, list2.length + 1 - ell);
+    const shape = shapeOf(middle);
+    const [u, { withoutFirst: v, value: k }] = [continuant(list2), asymmetry(list2)];
+    const applies = shape?.part === 3 ? 1n < v && v < u - 1n : k > 0n;
+    return { ell, middle, shape, u, v, k, part: applies ? shape?.part : void 0 };
+  }
+
+  // src/answers/properties.js
+  var SEARCHED = 10n ** 9n;
+  function limitSearch(n) {
+    if (n > SEARCHED)
+      throw new InputError(`this box can test numbers up to ${SEARCHED} only; there are far smaller examples`);
+  }
+  var signed = (n) => String(n).replace("-", "\u2212");
+  var listed = (list2) => `(${list2.map(signed).join(", ")})`;
+  var sorted = (list2) => [...list2].sort((a, b) => Number(a - b));
+  var form = (b, c) => b * b + 3n * b * c + c * c;
+  var isSquare = (n) => n >= 0n && sqrt(n) ** 2n === n;
+  var isRoot = (u, v) => (v * v + v - 1n) % u === 0n;
+  function coprimeFault(large, small, names) {
+    if (small < 1n || large <= small) return `We need ${names} > 0.`;
+    return gcd(large, small) === 1n ? void 0 : `The numbers ${commonFactor(large, small)}.`;
+  }
+  var leadsTo = (pair, list2) => list2.reduce(([x, y], q) => [y, x - q * y], pair);
+  var isSettled = ([x, y], bound) => x < bound || y < bound || abs(x - y) < bound;
+  var careful = ([x, y], bound) => (x - bound) / y;
+  var PROPERTIES = {
+    /** @type {(m: bigint, n: bigint) => string | undefined} */
+    "no-signal"(m, n) {
+      if (m < 1n || n < 2n) return "We need m \u2265 1 and n \u2265 2.";
+      if (gcd(m, n) === 1n) return `Here ${m} has an inverse modulo ${n}, so there is nothing to warn of.`;
+    },
+    /** @type {(u: bigint) => string | undefined} */
+    "not-a-value"(u) {
+      if (u % 5n !== 1n) return "It must be positive, and 1 modulo 5.";
+      if (u === 21n) return "Find one other than 21.";
+      limitSearch(u);
+      for (let c = 0n; 5n * c * c <= u; c++) {
+        const square = 4n * u + 5n * c * c;
+        if (isSquare(square)) return `It is the value at ${listed([(sqrt(square) - 3n * c) / 2n, c])}.`;
+      }
+    },
+    /** @type {(b: bigint, c: bigint) => string | undefined} */
+    "minus-eleven": (b, c) => form(b, c) === -11n ? void 0 : `The value at this pair is ${signed(form(b, c))}.`,
+    /** @type {(u: bigint, v: bigint) => string | undefined} */
+    "ends-in-one"(u, v) {
+      if (u < 1n || v < 1n) return "Both must be positive.";
+      const last = Run.of(u, v).quotients.at(-1);
+      if (last !== 1n) return `The standard run on this pair ends with the quotient ${last}.`;
+    },
+    /** @type {(first: bigint[], second: bigint[]) => string | undefined} */
+    rearranged(first, second) {
+      if (first.some((entry) => entry < 1n)) return "The entries must be positive.";
+      if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
+      if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
+      if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
+    },
+    /** @type {(x: bigint, y: bigint) => string | undefined} */
+    "bezout-100-37"(x, y) {
+      const sum = 100n * x + 37n * y;
+      if (sum !== 1n)
+        return `Here 100x + 37y = ${signed(sum)}.${sum === -1n || abs(100n * x - 37n * y) === 1n ? " Check the signs." : ""}`;
+    },
+    /** @type {(u: bigint, v: bigint, beta: bigint) => string | undefined} */
+    "past-half"(u, v, beta) {
+      const fault2 = coprimeFault(u, v, "u > v");
+      if (fault2) return fault2;
+      const standard = Run.of(u, v);
+      const modified = Run.of(u, v, 1 - standard.s % 2);
+      if (beta === modified.beta(modified.s - 1))
+        return 2n * beta > u ? void 0 : "That is the coefficient, but it is not more than half of u.";
+      if (beta === standard.beta(standard.s - 1))
+        return "That is the coefficient of the standard run. The modified run has one step more.";
+      return "The pair is allowed, but that is not the last coefficient but one of its modified run.";
+    },
+    /** @type {(u: bigint, v: bigint) => string | undefined} */
+    "asymmetry-four"(u, v) {
+      if (v < 1n || u <= v) return "We need 0 < v < u.";
+      if ((v * v + 4n * v + 1n) % u !== 0n) return `Here v\xB2 + 4v + 1 = ${v * v + 4n * v + 1n}, which u does not divide.`;
+      const { middle } = peel(Run.of(u, v, 0).quotients);
+      if (middle.length === 0) return "These quotients are a palindrome, which has no middle. Find a run that has one.";
+      if (middle.length === 2 && abs(middle[0] - middle[1]) === 4n)
+        return `The middle is ${listed(middle)}, as the guess says.`;
+    },
+    /** @type {(list: bigint[]) => string | undefined} */
+    "odd-middle"(list2) {
+      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
+      if (list2.length % 2 === 0) return "Its length is even.";
+      if (list2[0] === list2.at(-1)) return "The ends of a middle differ.";
+      if (asymmetry(list2).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list2).value)}.`;
+    },
+    /** @type {(u: bigint, v: bigint) => string | undefined} */
+    "one-step-more"(u, v) {
+      if (u < 1n || v < 2n) return "Both runs need positive inputs.";
+      const [odd, even] = [Run.of(u, v, 1).s, Run.of(u, v - 1n, 0).s];
+      if (odd !== even + 1) return `The odd run has length ${odd}, and the even run has length ${even}.`;
+      if (isRoot(u, v)) return `The lengths are right, but ${v} is a root modulo ${u}.`;
+    },
+    /** @type {(p: bigint, v: bigint, r: bigint) => string | undefined} The reader may count v as a remainder, or not. */
+    "below-root-p"(p, v, r) {
+      if (p === 5n || !isPrime(p)) return "Algorithm 1 needs a prime p, other than 5.";
+      if (v < 1n || p <= v || !isRoot(p, v)) return "We need a root v modulo p, with 0 < v < p.";
+      const { run, c } = readPair(p, v);
+      if ([0, 1].some((from) => run.r(run.firstBelow(sqrt(p) + 1n, from)) === r)) return;
+      return r === c ? "That is c, where Algorithm 1 stops. Where does the threshold \u221Ap stop?" : "That is not the first remainder below \u221Ap.";
+    },
+    /** @type {(b: bigint, c: bigint, sigma: bigint) => string | undefined} */
+    "modified-fold"(b, c, sigma) {
+      const fault2 = abs(sigma) === 1n ? coprimeFault(b, c, "b > c") : "The sign \u03C3 is 1 or \u22121.";
+      if (fault2) return fault2;
+      const run = Run.of(b * b, b * c + sigma, 0);
+      if (!run.isModified()) return `That even run ends with the quotient ${run.q(run.s)}, so it is standard.`;
+    },
+    /** @type {(m: bigint, n: bigint, x: bigint) => string | undefined} */
+    "plus-two"(m, n, x) {
+      const fault2 = coprimeFault(n, m, "n > m");
+      if (fault2) return fault2;
+      const run = Run.of(n * n, m * n + 2n);
+      if (x !== run.r(run.firstBelow(n, 1)))
+        return `That is not the first remainder below ${n} in the run on ${listed([n * n, m * n + 2n])}.`;
+      if ((m * x - 2n) % n === 0n) return `The run does stop there, but ${m} \xD7 ${x} is 2 modulo ${n}, as the guess says.`;
+    },
+    /** @type {(x: bigint, y: bigint) => string | undefined} */
+    "imprimitive-121"(x, y) {
+      if (form(x, y) !== 121n) return `The value at this pair is ${signed(form(x, y))}.`;
+      if (gcd(x, y) === 1n) return "The value is 121, but the two numbers are coprime.";
+    },
+    /** @type {(u: bigint, w: bigint) => string | undefined} */
+    "stray-two-root"(u, w) {
+      if (w < 1n || u <= w) return "We need 0 < w < u.";
+      if (!isSquare(u)) return `The number ${u} is not a square.`;
+      if ((w + 1n) ** 2n % u !== 0n) return `Here w\xB2 + 2w + 1 = ${(w + 1n) ** 2n}, which u does not divide.`;
+      const n = sqrt(u);
+      const { gcd: common, y } = Run.of(n, (w + 1n) / n).bezout();
+      if (common === 1n && n > 2n)
+        return `This one comes from the pair ${listed(sorted([mod(y, n), mod(-y, n)]).reverse())}.`;
+    },
+    /** @type {(list: bigint[]) => string | undefined} */
+    "wrong-last-quotient"(list2) {
+      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
+      const pair = leadsTo([61n, 17n], list2);
+      if (pair.some((x) => x < 1n))
+        return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
+      if (list2.at(-1) === Run.of(61n, 17n).q(list2.length)) return "Its last entry is the true quotient.";
+    },
+    /** @type {(list: bigint[]) => string | undefined} */
+    "false-remainder"(list2) {
+      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
+      const [before, last] = leadsTo([61n, 17n], list2);
+      if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
+      if (Run.of(61n, 17n).remainders.includes(before))
+        return `The trial remainder before the last is ${before}, which is a true one.`;
+    },
+    /** @type {(u: bigint, v: bigint) => string | undefined} One half of the descent to N = 1, with h = 4. */
+    "one-division"(u, v) {
+      if (v < 1n || u <= v) return "We need u > v > 0, or the pair is settled already.";
+      const shift = BigInt(binary(u).length - 8);
+      const bound = 17n + (1n >> shift);
+      let [leading, pair] = [
+        [u >> shift, v >> shift],
+        [u, v]
+      ];
+      while (!isSettled(leading, bound)) {
+        const list2 = [careful(leading, bound)];
+        [leading, pair] = [leadsTo(leading, list2), leadsTo(pair, list2)];
+      }
+      pair = sorted(pair).reverse();
+      if (!isSettled(pair, 1n)) pair = sorted(leadsTo(pair, [careful(pair, 1n)])).reverse();
+      if (isSettled(pair, 1n)) return `With one division we reach ${listed(pair)}, which is settled.`;
+      if (2n * pair[0] < 2n + u) return `With one division we reach ${listed(pair)}, which is within the bound.`;
+    }
+  };
+
+  // src/answers/judge.js
+  var EXAMPLES = {
+    number: "Type one whole number, such as 250.",
+    fraction: "Type a fraction, such as 9/5, or an exact decimal, such as 1.8.",
+    list: "Type whole numbers in order, such as 9, 4, 7.",
+    set: "Type whole numbers, such as 9, 4, 7."
+  };
+  var entries = (count) => count === 1 ? "1 entry" : `${count} entries`;
+  var shortened = (list2) => list2.length > 1 && list2.at(-1) === 1n ? [...list2.slice(0, -2), list2[list2.length - 2] + 1n] : list2;
+  function listFault(typed, answer) {
+    if (same([...typed].reverse(), answer)) return "These are the right entries, in reverse order.";
+    if (same(shortened(typed), shortened(answer)))
+      return "As a continued fraction this has the right value, but it is the other of its two expansions.";
+    if (typed.length > answer.length && same(typed.slice(-answer.length), answer))
+      return "The end is right, but the list starts too early.";
+    const at = typed.findIndex((entry, i) => entry !== answer[i]);
+    if (at < 0) return "It is right so far, but the list goes on.";
+    if (at === answer.length) return "The beginning is right, but the list goes on too long.";
+    if (typed[at] === -answer[at]) return `Check the sign of entry ${at + 1}.`;
+    return at === 0 ? "The first entry is wrong." : `It first goes wrong at entry ${at + 1}.`;
+  }
+  var FAULTS = {
+    number: ([typed], [answer]) => typed === -answer ? "Check the sign." : "",
+    fraction: (typed, answer) => same([...typed].reverse(), answer) ? "It is upside down." : "",
+    list: listFault,
+    set(typed, answer) {
+      const stray = typed.find((entry) => !answer.includes(entry));
+      return stray === void 0 ? `These belong, but it lacks ${entries(answer.length - typed.length)}.` : `The number ${stray} does not belong.`;
+    }
+  };
+  function compare({ kind, value: value2 = "", slips, modulus, label = "" }, typed) {
+    const answer = read2(kind, value2);
+    if (same(typed, answer)) return { state: "right" };
+    const slip = slips.findIndex((slip2) => same(read2(kind, slip2), typed));
+    if (slip >= 0) return { state: "wrong", slip };
+    const n = BigInt(modulus ?? 0);
+    if (n && same(read2(kind, typed.map((entry) => mod(entry, n)).join()), answer)) {
+      const what = label.startsWith("The inverse") ? "an inverse" : "right";
+      return { state: "wrong", words: `That is ${what} modulo ${n}, but it must be reduced to lie from 0 to ${n - 1n}.` };
+    }
+    return { state: "wrong", words: FAULTS[kind](typed, answer) };
+  }
+  function unread(error, example = "") {
+    if (!(error instanceof InputError)) throw error;
+    const cause = error.message.replace(/; write 0x.*/, "");
+    return { state: "unread", words: `${cause[0].toUpperCase()}${cause.slice(1)}. ${example}`.trim() };
+  }
+  function test(name2, values) {
+    try {
+      const fault2 = PROPERTIES[name2](...values);
+      return fault2 ? { state: "wrong", words: fault2 } : { state: "right" };
+    } catch (error) {
+      return unread(error);
+    }
+  }
+  function judge(fields, texts) {
+    const values = [];
+    const verdicts = fields.map((field, at) => {
+      if (!texts[at]?.trim()) return { state: "empty" };
+      try {
+        const typed = readAnswer(texts[at], field, fields);
+        values[at] = field.kind === "number" ? typed[0] : typed;
+        return field.property ? { state: "waiting" } : compare(field, typed);
+      } catch (error) {
+        return unread(error, field.modulus === "2" ? "Type even or odd." : EXAMPLES[field.kind]);
+      }
+    });
+    for (const name2 of new Set(fields.map(({ property }) => property))) {
+      const places = [...fields.keys()].filter((at) => fields[at].property === name2);
+      if (!name2 || places.some((at) => verdicts[at].state !== "waiting")) continue;
+      const verdict = test(
+        name2,
+        places.map((at) => values[at])
+      );
+      for (const at of places) verdicts[at] = verdict;
+    }
+    return verdicts;
+  }
+
+  // src/answers/progress.js
+  var hasTexts = ({ typed }) => Array.isArray(typed) && typed.every((text) => typeof text === "string");
+  var STORES = {
+    solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && hasTexts(entry)),
+    draft: new Store("draft", 1, hasTexts),
+    proved: new Store("proved", 1, () => true)
+  };
+  var workOn = (name2, entries2) => Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name2, entries2)]));
+  var allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
+  function stateOf({ fields, hasCheck, hasProof }, { solved, draft, proved }) {
+    if (!solved && !draft && !proved) return "";
+    if (!allRight(judge(fields, solved?.typed ?? [])) || hasCheck && !solved?.solved) return "begun";
+    return hasProof && !proved ? "unproved" : "solved";
+  }
+  var STATES = {
+    "": "Not begun",
+    begun: "Begun",
+    unproved: "Right so far. The proof remains",
+    solved: "Solved"
+  };
+  var announce = () => window.dispatchEvent(new Event("book-work"));
+  function watchWork(changed) {
+    for (const type of ["book-work", "storage"]) window.addEventListener(type, changed);
+    window.addEventListener("pageshow", ({ persisted }) => persisted && changed());
+  }
+
+  // src/page/element.js
+  function element(tag, attributes, ...contents) {
+    const made = document.createElement(tag);
+    for (const [name2, value2] of Object.entries(attributes)) made.setAttribute(name2, value2);
+    made.append(...contents);
+    return made;
+  }
+  function button(name2, action, attributes = {}) {
+    const made = element("button", { type: "button", ...attributes }, name2);
+    made.addEventListener("click", action);
+    return made;
+  }
+
+  // src/page/load.js
+  var HERE = (
+    /** @type {HTMLScriptElement} */
+    document.currentScript.src
+  );
+  var requested = /* @__PURE__ */ new Map();
+  function loadBundle(name2) {
+    const loading = requested.get(name2) ?? new Promise((resolve, reject) => {
+      const script = document.createElement("script");
+      script.src = new URL(`${name2}.js`, HERE).href;
+      script.addEventListener("load", () => resolve());
+      script.addEventListener("error", () => {
+        requested.delete(name2);
+        reject(new Error(`${script.src} did not load`));
+      });
+      document.head.append(script);
+    });
+    requested.set(name2, loading);
+    return loading;
+  }
+
+  // src/work/catalogue.js
+  async function loadCatalogue() {
+    await loadBundle("../generated/catalogue");
+    return (
+      /** @type {any} */
+      window.bookCatalogue
+    );
+  }
+
+  // src/listings/edits.js
+  var isEdit = (entry) => typeof entry.source === "string" && typeof entry.original === "string";
+  var edits = new Store("edit", 1, isEdit);
+  var discarded = new Store("discarded", 1, isEdit);
+
+  // src/work/file.js
+  var FORMAT = "inside-euclid-work";
+  var VERSION = 1;
+  var [MOST_MEGABYTES, MOST_ENTRIES2] = [16, 1e4];
+  var reader = new Store("reader", 1, (entry) => typeof entry.name === "string");
+  var KNOWN = [...Object.values(STORES), edits, discarded, reader];
+  function parseKey(key) {
+    const own = key.replace(/^spare:\d+:/, "");
+    const [kind, ...name2] = own.split(":");
+    return { own, kind, name: name2.join(":") };
+  }
+  var isWork = ([key]) => parseKey(key).kind !== "runner";
+  function isSound([key, entry]) {
+    const store = KNOWN.find(({ kind, version }) => kind === parseKey(key).kind && version === entry?.version);
+    return store ? store.isSound(entry) : Number.isInteger(entry?.version);
+  }
+  var myWork = () => new Map([...readAll()].filter(isWork).filter(isSound));
+  function download(name2, text) {
+    const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+    element("a", { href, download: name2 }).click();
+  }
+  var toText = (entries2) => JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries2) }, null, 1);
+  async function fromFile(file) {
+    if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is too large: the limit is ${MOST_MEGABYTES} MB`);
+    const text = await file.text();
+    let saved;
+    try {
+      saved = JSON.parse(text);
+      JSON.stringify(saved);
+    } catch {
+      if (text.includes(FORMAT)) throw new Error("it is damaged, or cut short");
+    }
+    if (saved?.format !== FORMAT) throw new Error("it is not a file of work from this book");
+    if (saved.version > VERSION) throw new Error("it comes from a later edition of the book");
+    if (saved.version !== VERSION || saved.entries?.constructor !== Object) throw new Error("it is damaged");
+    const pairs = Object.entries(saved.entries).filter(isWork);
+    if (pairs.length > MOST_ENTRIES2) throw new Error(`it is too large: the limit is ${MOST_ENTRIES2} entries`);
+    const damaged = pairs.find((pair) => !isSound(pair));
+    if (damaged) throw new Error(`it is damaged, at \u201C${damaged[0].slice(0, 60)}\u201D`);
+    return new Map(pairs);
+  }
+
+  // src/work/class.js
+  function assess({ name: name2, fields, hasCheck, hasProof }, entries2) {
+    const { solved, draft, proved } = workOn(name2, entries2);
+    const typed = (solved ?? draft)?.typed.slice(0, fields.length) ?? [];
+    const parts = [
+      fields.length > 0 && (solved ? allRight(judge(fields, typed)) ? "right" : "wrong" : draft && "unchecked"),
+      hasCheck && solved?.solved && "claimed",
+      hasProof && (proved ? "proof claimed" : solved && "no proof")
+    ];
+    return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ") };
+  }
+  async function readStudent(file, tasks) {
+    const entries2 = await fromFile(file);
+    const name2 = reader.get("name", entries2)?.name.slice(0, 100).trim() || "No name";
+    return { name: name2, file: file.name, entries: entries2, cells: tasks.map((task) => assess(task, entries2)) };
+  }
+  var HEADINGS = ["Student", "File", "Right", "Claimed"];
+  var totals = ({ cells }) => ["right", "claimed"].map((word) => cells.filter(({ verdict }) => verdict.includes(word)).length);
+  function table(students, tasks, choose) {
+    const tried = [...tasks.keys()].filter((at) => students.some(({ cells }) => cells[at].verdict));
+    const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
+    const show = ({ verdict, answer }) => element("td", { class: verdict }, verdict, element("small", {}, answer.replace(/^(.{40}).+/su, "$1\u2026")));
+    const rows = students.map((student) => {
+      const name2 = button(student.name, () => choose(student), { class: "clear" });
+      const facts = [student.file, ...totals(student)].map((fact) => element("td", {}, String(fact)));
+      return element(
+        "tr",
+        {},
+        element("th", { scope: "row" }, name2),
+        ...facts,
+        ...tried.map((at) => show(student.cells[at]))
+      );
+    });
+    return element("table", {}, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...rows));
+  }
+  var csvCell = (value2) => typeof value2 === "number" ? String(value2) : `"${value2.replace(/^\P{L}/u, "'$&").replaceAll('"', '""')}"`;
+  function csv(students, tasks) {
+    const headings = [...HEADINGS, ...tasks.flatMap(({ label }) => [label, `${label} answer`])];
+    const rows = students.map((student) => {
+      const cells = student.cells.flatMap(({ verdict, answer }) => [verdict, answer]);
+      return [student.name, student.file, ...totals(student), ...cells];
+    });
+    return `\uFEFF${[headings, ...rows].map((row) => `${row.map(csvCell).join()}\r
+`).join("")}`;
+  }
+
+  // src/work/entry.js
+  var TITLES = /* @__PURE__ */ new Map([
+    ["solved", "Answer to"],
+    ["draft", "Unchecked answer to"],
+    ["proved", "Tick on"],
+    ["edit", "Edit of"],
+    ["discarded", "Discarded edit of"]
+  ]);
+  function showEntry(key, entry, chapters) {
+    const { own, kind, name: name2 } = parseKey(key);
+    const title = entry.version === 1 && TITLES.get(kind);
+    const isCode = kind === "edit" || kind === "discarded";
+    const task = chapters.flatMap(({ tasks }) => tasks).find((task2) => task2.name === name2);
+    const chapter = chapters.find(({ listings }) => listings.includes(name2));
+    const href = isCode ? chapter && `${chapter.page}#example-${name2}` : task?.href;
+    const hasLeft = title && (!href || !isCode && entry.typed?.length > (task?.fields.length ?? 0));
+    if (key === own && !hasLeft && !(title && isCode)) return;
+    const note = [key !== own && "another version", hasLeft && "no longer in the book"].filter(Boolean).join(", ");
+    const heading = title ? `${title} ${!isCode && task?.label || name2}` : own;
+    const text = !title || kind === "proved" ? JSON.stringify(entry) : isCode ? entry.source : entry.typed.join("\n");
+    return element(
+      "details",
+      {},
+      element("summary", {}, heading, " ", element("small", {}, note)),
+      element("pre", {}, title && kind === "proved" ? "Done" : text || (entry.solved ? "Solved" : "")),
+      href ? element("a", { href }, "Go to it") : ""
+    );
+  }
+
+  // src/work/merge.js
+  var SETTINGS = ["place", "reader"];
+  var identity = ([key, entry]) => JSON.stringify([parseKey(key).own, entry]);
+  function merge(mine, theirs, tasks) {
+    const [changes, present] = [/* @__PURE__ */ new Map(), new Set([...mine].map(identity))];
+    let number = 1;
+    for (const [key, entry] of theirs) {
+      const { own, kind, name: name2 } = parseKey(key);
+      if (present.has(identity([key, entry])) || mine.has(own) && SETTINGS.includes(kind)) continue;
+      present.add(identity([key, entry]));
+      const task = kind === "solved" && tasks.find((task2) => task2.name === name2);
+      const isRight = (side) => task && stateOf(task, { ...workOn(name2, side), proved: {} }) === "solved";
+      const isTaken = key === own && (!mine.has(own) || isRight(theirs) && !isRight(mine));
+      if (isTaken) changes.set(own, entry);
+      const spare = isTaken ? mine.get(own) : entry;
+      while (mine.has(`spare:${number}:${own}`)) number++;
+      if (spare) changes.set(`spare:${number++}:${own}`, spare);
+    }
+    return changes;
+  }
+
+  // src/work/overview.js
+  function overview(chapters, clear2) {
+    const all = chapters.flatMap(({ tasks }) => tasks);
+    const states = new Map(all.map((task) => [task, stateOf(task, workOn(task.name))]));
+    const isBegun = ({ tasks }) => tasks.some((task) => states.get(task));
+    const count = (tasks) => `${tasks.filter((task) => states.get(task) === "solved").length} of ${tasks.length}`;
+    const from = chapters.findLastIndex((chapter) => /\d/.test(chapter.number) && isBegun(chapter));
+    const onward = chapters.slice(Math.max(from, 0)).flatMap(({ tasks }) => tasks);
+    const next = [...onward, ...all].find((task) => states.get(task) !== "solved");
+    const advice = next ? [" Try next: ", element("a", { href: next.href }, next.label), "."] : [];
+    const rows = chapters.flatMap((chapter) => {
+      const { page, number, title, tasks } = chapter;
+      const links = tasks.map((task) => {
+        const state = states.get(task) ?? "";
+        const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|uestion.*\./g, "")];
+        return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
+      });
+      const clearing = { class: "clear", "aria-label": `Clear ${title}` };
+      const row = element(
+        "div",
+        { class: "work-chapter" },
+        element("a", { href: page }, `${number}. ${title}`),
+        isBegun(chapter) ? button("Clear", () => clear2(chapter), clearing) : "",
+        element("small", {}, count(tasks)),
+        element("div", { class: "work-tasks" }, ...links)
+      );
+      return tasks.length > 0 ? [row] : [];
+    });
+    return [element("p", {}, `You have solved ${count(all)} questions and exercises.`, ...advice), ...rows];
+  }
+
+  // src/work.js
+  var REFUSED = "this browser\u2019s storage is full or turned off. Nothing has changed.";
+  var part = (id) => (
+    /** @type {HTMLInputElement} */
+    document.getElementById(id)
+  );
+  var [progress, kept, status, name] = ["progress", "kept", "status", "name"].map((id) => part(`work-${id}`));
+  function onFiles(id, use) {
+    const input = (
+      /** @type {HTMLInputElement} */
+      part(id).nextElementSibling
+    );
+    part(id).onclick = () => input.click();
+    input.onchange = async () => {
+      input.disabled = true;
+      if (input.files?.length) await use([...input.files]);
+      Object.assign(input, { value: "", disabled: false });
+    };
+  }
+  function change(changes, home) {
+    status.textContent = writeAll(changes) ? "" : `That failed: ${REFUSED}`;
+    announce();
+    home.focus({ preventScroll: true });
+  }
+  function clear(what, keys, home) {
+    const changes = keys.map((key) => [key, void 0]);
+    if (confirm(`Clear ${what}? Only a saved file can bring it back.`)) change(changes, home);
+  }
+  function clearChapter({ title, tasks }) {
+    const keys = tasks.flatMap(({ name: name2 }) => Object.keys(STORES).map((kind) => `${kind}:${name2}`));
+    clear(`your work on the questions and exercises of \u201C${title}\u201D`, keys, progress);
+  }
+  function showMine(chapters) {
+    const mine = myWork();
+    progress.replaceChildren(...overview(chapters, clearChapter));
+    name.value = reader.get("name")?.name ?? "";
+    const entries2 = [...mine].flatMap(([key, entry]) => {
+      const [shown, { own }] = [showEntry(key, entry, chapters), parseKey(key)];
+      const swap = () => change(Object.entries({ [key]: mine.get(own), [own]: entry }), kept);
+      if (key !== own) shown?.append(button("Use this version", swap));
+      shown?.append(button("Clear", () => clear("this", [key], kept), { class: "clear" }));
+      return shown ?? [];
+    });
+    kept.replaceChildren(entries2.length > 0 ? element("h3", {}, "Your code, and other work") : "", ...entries2);
+  }
+  async function load(file, chapters) {
+    const theirs = await fromFile(file);
+    const [owner, me] = [reader.get("name", theirs)?.name.slice(0, 100), name.value];
+    if (owner && me && owner !== me && !confirm(`This is the work of ${owner}. Add it to yours?`)) return "";
+    const tasks = chapters.flatMap(({ tasks: tasks2 }) => tasks2);
+    const changes = merge(myWork(), theirs, tasks);
+    if (!writeAll(changes)) return `${file.name} was not loaded: ${REFUSED}`;
+    announce();
+    if (changes.size === 0) return `Everything in ${file.name} is here already.`;
+    const differs = [...changes.keys()].some((key) => key.startsWith("spare:"));
+    return `Loaded ${file.name}.${differs ? " Some work has another version, which is kept below." : ""}`;
+  }
+  async function showClass(files, chapters) {
+    const [report, holder, chosen, save] = ["status", "table", "student", "save"].map((id) => part(`class-${id}`));
+    const tasks = chapters.flatMap(({ tasks: tasks2 }) => tasks2);
+    const students = [];
+    const refusals = [];
+    for (const old of [holder, chosen]) old.replaceChildren();
+    report.textContent = "Reading\u2026";
+    for (const file of files) {
+      try {
+        students.push(await readStudent(file, tasks));
+      } catch (error) {
+        refusals.push(`
+${file.name} is left out: ${/** @type {Error} */
+        error.message}.`);
+      }
+    }
+    students.sort((a, b) => a.name.localeCompare(b.name));
+    report.textContent = `Read ${students.length} of ${files.length}. Press a name to see the code.${refusals.join("")}`;
+    const choose = ({ name: name2, entries: entries2 }) => {
+      const shown = [...entries2].flatMap(([key, entry]) => showEntry(key, entry, chapters) ?? []);
+      chosen.replaceChildren(element("h3", {}, name2), ...shown.length > 0 ? shown : ["This file has no code."]);
+      chosen.focus();
+    };
+    if (students.length > 0) holder.append(table(students, tasks, choose));
+    save.hidden = students.length === 0;
+    save.onclick = () => download("class.csv", csv(students, tasks));
+  }
+  function setUp(chapters) {
+    name.oninput = () => reader.set("name", name.value ? { name: name.value } : void 0);
+    part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()], kept);
+    part("work-save").onclick = () => download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
+    onFiles("work-load", async ([file]) => {
+      const refusal = ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`;
+      status.textContent = await load(file, chapters).catch(refusal);
+    });
+    onFiles("class-open", (files) => showClass(files, chapters));
+    showMine(chapters);
+    watchWork(() => showMine(chapters));
+    for (const controls of document.querySelectorAll(".work")) controls.removeAttribute("hidden");
+    document.querySelector(":target")?.scrollIntoView();
+  }
+  loadCatalogue().then(setUp, () => progress.append("The list of exercises did not load. Try reloading the page."));
+})();

@@ -1,0 +1,41 @@
+// Each chapter's progress, and what to try next.
+
+import { STATES, stateOf, workOn } from "../answers/progress.js";
+import { button, element } from "../page/element.js";
+
+/** @import { Chapter } from "./catalogue.js" */
+
+/** @type {(chapters: Chapter[], clear: (chapter: Chapter) => void) => HTMLElement[]} */
+export function overview(chapters, clear) {
+  const all = chapters.flatMap(({ tasks }) => tasks);
+  const states = new Map(all.map((task) => [task, stateOf(task, workOn(task.name))]));
+  const isBegun = (/** @type {Chapter} */ { tasks }) => tasks.some((task) => states.get(task));
+  const count = (/** @type {typeof all} */ tasks) =>
+    `${tasks.filter((task) => states.get(task) === "solved").length} of ${tasks.length}`;
+
+  // The search starts in the furthest chapter that is begun. An appendix may be read at any time.
+  const from = chapters.findLastIndex((chapter) => /\d/.test(chapter.number) && isBegun(chapter));
+  const onward = chapters.slice(Math.max(from, 0)).flatMap(({ tasks }) => tasks);
+  const next = [...onward, ...all].find((task) => states.get(task) !== "solved");
+  const advice = next ? [" Try next: ", element("a", { href: next.href }, next.label), "."] : [];
+
+  const rows = chapters.flatMap((chapter) => {
+    const { page, number, title, tasks } = chapter;
+    const links = tasks.map((task) => {
+      const state = states.get(task) ?? "";
+      const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|uestion.*\./g, "")];
+      return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
+    });
+    const clearing = { class: "clear", "aria-label": `Clear ${title}` };
+    const row = element(
+      "div",
+      { class: "work-chapter" },
+      element("a", { href: page }, `${number}. ${title}`),
+      isBegun(chapter) ? button("Clear", () => clear(chapter), clearing) : "",
+      element("small", {}, count(tasks)),
+      element("div", { class: "work-tasks" }, ...links),
+    );
+    return tasks.length > 0 ? [row] : [];
+  });
+  return [element("p", {}, `You have solved ${count(all)} questions and exercises.`, ...advice), ...rows];
+}
