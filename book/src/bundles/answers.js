@@ -279,8 +279,8 @@
   var same = (a, b) => a.length === b.length && a.every((entry, at) => entry === b[at]);
 
   // src/answers/notation.js
-  var NAME = String.raw`\\?\p{L}(?:_[{(][^})]*[})]|[\p{L}\d_'′₀-₉₋])*`;
-  var NAMES = `${NAME}(?:, ?${NAME})*`;
+  var NAME = String.raw`\\?\p{L}(?:_[{(][^})]{0,20}[})]|[\p{L}\d_'′₀-₉₋]){0,20}`;
+  var NAMES = `${NAME}(?:, ?${NAME}){0,9}`;
   var ASSIGNMENT = new RegExp(String.raw`(^[([{]??|[,; ])(?:([([]${NAMES}[)\]]|${NAMES}) ?|^)[=≡] ?`, "gu");
   var LABELLED = new RegExp(String.raw`(\S*) \$\(?(${NAMES})\)?\$`, "gu");
   var PREPOSITION = /^(above|and|below|by|for|from|modulo|of|than|to|with)$/;
@@ -511,13 +511,11 @@
   var leadsTo = (pair, list2) => list2.reduce(([x, y], q) => [y, x - q * y], pair);
   var isSettled = ([x, y], bound) => x < bound || y < bound || abs(x - y) < bound;
   var careful = ([x, y], bound) => (x - bound) / y;
-  var PROPERTIES = {
-    /** @type {(m: bigint, n: bigint) => string | undefined} */
+  var OF_NUMBERS = {
     "no-signal"(m, n) {
       if (m < 1n || n < 2n) return "We need m \u2265 1 and n \u2265 2.";
       if (gcd(m, n) === 1n) return `Here ${m} has an inverse modulo ${n}, so there is nothing to warn of.`;
     },
-    /** @type {(u: bigint) => string | undefined} */
     "not-a-value"(u) {
       if (u % 5n !== 1n) return "It must be positive, and 1 modulo 5.";
       if (u === 21n) return "Find one other than 21.";
@@ -527,28 +525,17 @@
         if (isSquare(square)) return `It is the value at ${listed([(sqrt(square) - 3n * c) / 2n, c])}.`;
       }
     },
-    /** @type {(b: bigint, c: bigint) => string | undefined} */
     "minus-eleven": (b, c) => form(b, c) === -11n ? void 0 : `The value at this pair is ${signed(form(b, c))}.`,
-    /** @type {(u: bigint, v: bigint) => string | undefined} */
     "ends-in-one"(u, v) {
       if (u < 1n || v < 1n) return "Both must be positive.";
       const last = Run.of(u, v).quotients.at(-1);
       if (last !== 1n) return `The standard run on this pair ends with the quotient ${last}.`;
     },
-    /** @type {(first: bigint[], second: bigint[]) => string | undefined} */
-    rearranged(first, second) {
-      if (first.some((entry) => entry < 1n)) return "The entries must be positive.";
-      if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
-      if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
-      if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
-    },
-    /** @type {(x: bigint, y: bigint) => string | undefined} */
     "bezout-100-37"(x, y) {
       const sum = 100n * x + 37n * y;
       if (sum !== 1n)
         return `Here 100x + 37y = ${signed(sum)}.${sum === -1n || abs(100n * x - 37n * y) === 1n ? " Check the signs." : ""}`;
     },
-    /** @type {(u: bigint, v: bigint, beta: bigint) => string | undefined} */
     "past-half"(u, v, beta) {
       const fault2 = coprimeFault(u, v, "u > v");
       if (fault2) return fault2;
@@ -560,7 +547,6 @@
         return "That is the coefficient of the standard run. The modified run has one step more.";
       return "The pair is allowed, but that is not the last coefficient but one of its modified run.";
     },
-    /** @type {(u: bigint, v: bigint) => string | undefined} */
     "asymmetry-four"(u, v) {
       if (v < 1n || u <= v) return "We need 0 < v < u.";
       if ((v * v + 4n * v + 1n) % u !== 0n) return `Here v\xB2 + 4v + 1 = ${v * v + 4n * v + 1n}, which u does not divide.`;
@@ -569,21 +555,13 @@
       if (middle.length === 2 && abs(middle[0] - middle[1]) === 4n)
         return `The middle is ${listed(middle)}, as the guess says.`;
     },
-    /** @type {(list: bigint[]) => string | undefined} */
-    "odd-middle"(list2) {
-      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
-      if (list2.length % 2 === 0) return "Its length is even.";
-      if (list2[0] === list2.at(-1)) return "The ends of a middle differ.";
-      if (asymmetry(list2).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list2).value)}.`;
-    },
-    /** @type {(u: bigint, v: bigint) => string | undefined} */
     "one-step-more"(u, v) {
       if (u < 1n || v < 2n) return "Both runs need positive inputs.";
       const [odd, even] = [Run.of(u, v, 1).s, Run.of(u, v - 1n, 0).s];
       if (odd !== even + 1) return `The odd run has length ${odd}, and the even run has length ${even}.`;
       if (isRoot(u, v)) return `The lengths are right, but ${v} is a root modulo ${u}.`;
     },
-    /** @type {(p: bigint, v: bigint, r: bigint) => string | undefined} The reader may count v as a remainder, or not. */
+    /** The reader may count v as a remainder, or not. */
     "below-root-p"(p, v, r) {
       if (p === 5n || !isPrime(p)) return "Algorithm 1 needs a prime p, other than 5.";
       if (v < 1n || p <= v || !isRoot(p, v)) return "We need a root v modulo p, with 0 < v < p.";
@@ -591,14 +569,12 @@
       if ([0, 1].some((from) => run.r(run.firstBelow(sqrt(p) + 1n, from)) === r)) return;
       return r === c ? "That is c, where Algorithm 1 stops. Where does the threshold \u221Ap stop?" : "That is not the first remainder below \u221Ap.";
     },
-    /** @type {(b: bigint, c: bigint, sigma: bigint) => string | undefined} */
     "modified-fold"(b, c, sigma) {
       const fault2 = abs(sigma) === 1n ? coprimeFault(b, c, "b > c") : "The sign \u03C3 is 1 or \u22121.";
       if (fault2) return fault2;
       const run = Run.of(b * b, b * c + sigma, 0);
       if (!run.isModified()) return `That even run ends with the quotient ${run.q(run.s)}, so it is standard.`;
     },
-    /** @type {(m: bigint, n: bigint, x: bigint) => string | undefined} */
     "plus-two"(m, n, x) {
       const fault2 = coprimeFault(n, m, "n > m");
       if (fault2) return fault2;
@@ -607,12 +583,10 @@
         return `That is not the first remainder below ${n} in the run on ${listed([n * n, m * n + 2n])}.`;
       if ((m * x - 2n) % n === 0n) return `The run does stop there, but ${m} \xD7 ${x} is 2 modulo ${n}, as the guess says.`;
     },
-    /** @type {(x: bigint, y: bigint) => string | undefined} */
     "imprimitive-121"(x, y) {
       if (form(x, y) !== 121n) return `The value at this pair is ${signed(form(x, y))}.`;
       if (gcd(x, y) === 1n) return "The value is 121, but the two numbers are coprime.";
     },
-    /** @type {(u: bigint, w: bigint) => string | undefined} */
     "stray-two-root"(u, w) {
       if (w < 1n || u <= w) return "We need 0 < w < u.";
       if (!isSquare(u)) return `The number ${u} is not a square.`;
@@ -622,23 +596,7 @@
       if (common === 1n && n > 2n)
         return `This one comes from the pair ${listed(sorted([mod(y, n), mod(-y, n)]).reverse())}.`;
     },
-    /** @type {(list: bigint[]) => string | undefined} */
-    "wrong-last-quotient"(list2) {
-      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
-      const pair = leadsTo([61n, 17n], list2);
-      if (pair.some((x) => x < 1n))
-        return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
-      if (list2.at(-1) === Run.of(61n, 17n).q(list2.length)) return "Its last entry is the true quotient.";
-    },
-    /** @type {(list: bigint[]) => string | undefined} */
-    "false-remainder"(list2) {
-      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
-      const [before, last] = leadsTo([61n, 17n], list2);
-      if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
-      if (Run.of(61n, 17n).remainders.includes(before))
-        return `The trial remainder before the last is ${before}, which is a true one.`;
-    },
-    /** @type {(u: bigint, v: bigint) => string | undefined} One half of the descent to N = 1, with h = 4. */
+    /** One half of the descent to N = 1, with h = 4. */
     "one-division"(u, v) {
       if (v < 1n || u <= v) return "We need u > v > 0, or the pair is settled already.";
       const shift = BigInt(binary(u).length - 8);
@@ -657,6 +615,35 @@
       if (2n * pair[0] < 2n + u) return `With one division we reach ${listed(pair)}, which is within the bound.`;
     }
   };
+  var OF_LISTS = {
+    rearranged(first, second) {
+      if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
+      if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
+      if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
+    },
+    "odd-middle"(list2) {
+      if (list2.length % 2 === 0) return "Its length is even.";
+      if (list2[0] === list2.at(-1)) return "The ends of a middle differ.";
+      if (asymmetry(list2).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list2).value)}.`;
+    },
+    "wrong-last-quotient"(list2) {
+      const pair = leadsTo([61n, 17n], list2);
+      if (pair.some((x) => x < 1n))
+        return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
+      if (list2.at(-1) === Run.of(61n, 17n).q(list2.length)) return "Its last entry is the true quotient.";
+    },
+    "false-remainder"(list2) {
+      const [before, last] = leadsTo([61n, 17n], list2);
+      if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
+      if (Run.of(61n, 17n).remainders.includes(before))
+        return `The trial remainder before the last is ${before}, which is a true one.`;
+    }
+  };
+  var PROPERTIES = { ...OF_NUMBERS, ...OF_LISTS };
+  function faultOf(name, values) {
+    if (name in OF_LISTS && sorted(values[0])[0] < 1n) return "The entries must be positive.";
+    return PROPERTIES[name](...values);
+  }
 
   // src/answers/judge.js
   var EXAMPLES = {
@@ -707,7 +694,7 @@
   }
   function test(name, values) {
     try {
-      const fault2 = PROPERTIES[name](...values);
+      const fault2 = faultOf(name, values);
       return fault2 ? { state: "wrong", words: fault2 } : { state: "right" };
     } catch (error) {
       return unread(error);
@@ -1070,21 +1057,24 @@
   }
 
   // src/work/catalogue.js
+  var chapters = [];
+  var tasks = [];
   async function loadCatalogue() {
     await loadBundle("../generated/catalogue");
-    return (
-      /** @type {any} */
-      window.bookCatalogue
-    );
+    chapters = /** @type {any} */
+    window.bookCatalogue;
+    tasks = chapters.flatMap((chapter) => chapter.tasks);
   }
 
   // src/work/sidebar.js
   async function markSidebar() {
-    if (!document.querySelector("[data-solved]") && !STORES.solved.names()[0] && !STORES.proved.names()[0]) return;
-    for (const { page, tasks } of await loadCatalogue().catch(() => [])) {
-      const solved = tasks.filter((task) => stateOf(task, workOn(task.name)) === "solved").length;
+    if (chapters.length === 0 && !STORES.solved.names()[0] && !STORES.proved.names()[0]) return;
+    await loadCatalogue().catch(() => {
+    });
+    for (const { page, tasks: tasks2 } of chapters) {
+      const solved = tasks2.filter((task) => stateOf(task, workOn(task.name)) === "solved").length;
       const link = document.querySelector(`.chapter-item a[href$="${page}"]`);
-      if (solved > 0) link?.setAttribute("data-solved", `${solved}/${tasks.length}`);
+      if (solved > 0) link?.setAttribute("data-solved", `${solved}/${tasks2.length}`);
       else link?.removeAttribute("data-solved");
     }
   }

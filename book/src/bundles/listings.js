@@ -634,6 +634,7 @@ ${check || hasMain ? "use __::start as main;" : ""}
   );
   var listings = [...roots].map((root) => new Listing(root, resetAll, () => direct(true)));
   direct();
+  window.addEventListener("pageshow", ({ persisted }) => persisted && listings.forEach((listing) => listing.restore()));
   keys.watch(() => direct());
   document.addEventListener("book-key", () => direct());
   edits.watch(

@@ -347,8 +347,8 @@
   var same = (a, b) => a.length === b.length && a.every((entry, at) => entry === b[at]);
 
   // src/answers/notation.js
-  var NAME = String.raw`\\?\p{L}(?:_[{(][^})]*[})]|[\p{L}\d_'′₀-₉₋])*`;
-  var NAMES = `${NAME}(?:, ?${NAME})*`;
+  var NAME = String.raw`\\?\p{L}(?:_[{(][^})]{0,20}[})]|[\p{L}\d_'′₀-₉₋]){0,20}`;
+  var NAMES = `${NAME}(?:, ?${NAME}){0,9}`;
   var ASSIGNMENT = new RegExp(String.raw`(^[([{]??|[,; ])(?:([([]${NAMES}[)\]]|${NAMES}) ?|^)[=≡] ?`, "gu");
   var LABELLED = new RegExp(String.raw`(\S*) \$\(?(${NAMES})\)?\$`, "gu");
   var PREPOSITION = /^(above|and|below|by|for|from|modulo|of|than|to|with)$/;
@@ -579,13 +579,11 @@
   var leadsTo = (pair, list2) => list2.reduce(([x, y], q) => [y, x - q * y], pair);
   var isSettled = ([x, y], bound) => x < bound || y < bound || abs(x - y) < bound;
   var careful = ([x, y], bound) => (x - bound) / y;
-  var PROPERTIES = {
-    /** @type {(m: bigint, n: bigint) => string | undefined} */
+  var OF_NUMBERS = {
     "no-signal"(m, n) {
       if (m < 1n || n < 2n) return "We need m \u2265 1 and n \u2265 2.";
       if (gcd(m, n) === 1n) return `Here ${m} has an inverse modulo ${n}, so there is nothing to warn of.`;
     },
-    /** @type {(u: bigint) => string | undefined} */
     "not-a-value"(u) {
       if (u % 5n !== 1n) return "It must be positive, and 1 modulo 5.";
       if (u === 21n) return "Find one other than 21.";
@@ -595,28 +593,17 @@
         if (isSquare(square)) return `It is the value at ${listed([(sqrt(square) - 3n * c) / 2n, c])}.`;
       }
     },
-    /** @type {(b: bigint, c: bigint) => string | undefined} */
     "minus-eleven": (b, c) => form(b, c) === -11n ? void 0 : `The value at this pair is ${signed(form(b, c))}.`,
-    /** @type {(u: bigint, v: bigint) => string | undefined} */
     "ends-in-one"(u, v) {
       if (u < 1n || v < 1n) return "Both must be positive.";
       const last = Run.of(u, v).quotients.at(-1);
       if (last !== 1n) return `The standard run on this pair ends with the quotient ${last}.`;
     },
-    /** @type {(first: bigint[], second: bigint[]) => string | undefined} */
-    rearranged(first, second) {
-      if (first.some((entry) => entry < 1n)) return "The entries must be positive.";
-      if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
-      if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
-      if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
-    },
-    /** @type {(x: bigint, y: bigint) => string | undefined} */
     "bezout-100-37"(x, y) {
       const sum = 100n * x + 37n * y;
       if (sum !== 1n)
         return `Here 100x + 37y = ${signed(sum)}.${sum === -1n || abs(100n * x - 37n * y) === 1n ? " Check the signs." : ""}`;
     },
-    /** @type {(u: bigint, v: bigint, beta: bigint) => string | undefined} */
     "past-half"(u, v, beta) {
       const fault2 = coprimeFault(u, v, "u > v");
       if (fault2) return fault2;
@@ -628,7 +615,6 @@
         return "That is the coefficient of the standard run. The modified run has one step more.";
       return "The pair is allowed, but that is not the last coefficient but one of its modified run.";
     },
-    /** @type {(u: bigint, v: bigint) => string | undefined} */
     "asymmetry-four"(u, v) {
       if (v < 1n || u <= v) return "We need 0 < v < u.";
       if ((v * v + 4n * v + 1n) % u !== 0n) return `Here v\xB2 + 4v + 1 = ${v * v + 4n * v + 1n}, which u does not divide.`;
@@ -637,21 +623,13 @@
       if (middle.length === 2 && abs(middle[0] - middle[1]) === 4n)
         return `The middle is ${listed(middle)}, as the guess says.`;
     },
-    /** @type {(list: bigint[]) => string | undefined} */
-    "odd-middle"(list2) {
-      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
-      if (list2.length % 2 === 0) return "Its length is even.";
-      if (list2[0] === list2.at(-1)) return "The ends of a middle differ.";
-      if (asymmetry(list2).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list2).value)}.`;
-    },
-    /** @type {(u: bigint, v: bigint) => string | undefined} */
     "one-step-more"(u, v) {
       if (u < 1n || v < 2n) return "Both runs need positive inputs.";
       const [odd, even] = [Run.of(u, v, 1).s, Run.of(u, v - 1n, 0).s];
       if (odd !== even + 1) return `The odd run has length ${odd}, and the even run has length ${even}.`;
       if (isRoot(u, v)) return `The lengths are right, but ${v} is a root modulo ${u}.`;
     },
-    /** @type {(p: bigint, v: bigint, r: bigint) => string | undefined} The reader may count v as a remainder, or not. */
+    /** The reader may count v as a remainder, or not. */
     "below-root-p"(p, v, r) {
       if (p === 5n || !isPrime(p)) return "Algorithm 1 needs a prime p, other than 5.";
       if (v < 1n || p <= v || !isRoot(p, v)) return "We need a root v modulo p, with 0 < v < p.";
@@ -659,14 +637,12 @@
       if ([0, 1].some((from) => run.r(run.firstBelow(sqrt(p) + 1n, from)) === r)) return;
       return r === c ? "That is c, where Algorithm 1 stops. Where does the threshold \u221Ap stop?" : "That is not the first remainder below \u221Ap.";
     },
-    /** @type {(b: bigint, c: bigint, sigma: bigint) => string | undefined} */
     "modified-fold"(b, c, sigma) {
       const fault2 = abs(sigma) === 1n ? coprimeFault(b, c, "b > c") : "The sign \u03C3 is 1 or \u22121.";
       if (fault2) return fault2;
       const run = Run.of(b * b, b * c + sigma, 0);
       if (!run.isModified()) return `That even run ends with the quotient ${run.q(run.s)}, so it is standard.`;
     },
-    /** @type {(m: bigint, n: bigint, x: bigint) => string | undefined} */
     "plus-two"(m, n, x) {
       const fault2 = coprimeFault(n, m, "n > m");
       if (fault2) return fault2;
@@ -675,12 +651,10 @@
         return `That is not the first remainder below ${n} in the run on ${listed([n * n, m * n + 2n])}.`;
       if ((m * x - 2n) % n === 0n) return `The run does stop there, but ${m} \xD7 ${x} is 2 modulo ${n}, as the guess says.`;
     },
-    /** @type {(x: bigint, y: bigint) => string | undefined} */
     "imprimitive-121"(x, y) {
       if (form(x, y) !== 121n) return `The value at this pair is ${signed(form(x, y))}.`;
       if (gcd(x, y) === 1n) return "The value is 121, but the two numbers are coprime.";
     },
-    /** @type {(u: bigint, w: bigint) => string | undefined} */
     "stray-two-root"(u, w) {
       if (w < 1n || u <= w) return "We need 0 < w < u.";
       if (!isSquare(u)) return `The number ${u} is not a square.`;
@@ -690,23 +664,7 @@
       if (common === 1n && n > 2n)
         return `This one comes from the pair ${listed(sorted([mod(y, n), mod(-y, n)]).reverse())}.`;
     },
-    /** @type {(list: bigint[]) => string | undefined} */
-    "wrong-last-quotient"(list2) {
-      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
-      const pair = leadsTo([61n, 17n], list2);
-      if (pair.some((x) => x < 1n))
-        return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
-      if (list2.at(-1) === Run.of(61n, 17n).q(list2.length)) return "Its last entry is the true quotient.";
-    },
-    /** @type {(list: bigint[]) => string | undefined} */
-    "false-remainder"(list2) {
-      if (list2.some((entry) => entry < 1n)) return "The entries must be positive.";
-      const [before, last] = leadsTo([61n, 17n], list2);
-      if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
-      if (Run.of(61n, 17n).remainders.includes(before))
-        return `The trial remainder before the last is ${before}, which is a true one.`;
-    },
-    /** @type {(u: bigint, v: bigint) => string | undefined} One half of the descent to N = 1, with h = 4. */
+    /** One half of the descent to N = 1, with h = 4. */
     "one-division"(u, v) {
       if (v < 1n || u <= v) return "We need u > v > 0, or the pair is settled already.";
       const shift = BigInt(binary(u).length - 8);
@@ -725,6 +683,35 @@
       if (2n * pair[0] < 2n + u) return `With one division we reach ${listed(pair)}, which is within the bound.`;
     }
   };
+  var OF_LISTS = {
+    rearranged(first, second) {
+      if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
+      if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
+      if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
+    },
+    "odd-middle"(list2) {
+      if (list2.length % 2 === 0) return "Its length is even.";
+      if (list2[0] === list2.at(-1)) return "The ends of a middle differ.";
+      if (asymmetry(list2).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list2).value)}.`;
+    },
+    "wrong-last-quotient"(list2) {
+      const pair = leadsTo([61n, 17n], list2);
+      if (pair.some((x) => x < 1n))
+        return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
+      if (list2.at(-1) === Run.of(61n, 17n).q(list2.length)) return "Its last entry is the true quotient.";
+    },
+    "false-remainder"(list2) {
+      const [before, last] = leadsTo([61n, 17n], list2);
+      if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
+      if (Run.of(61n, 17n).remainders.includes(before))
+        return `The trial remainder before the last is ${before}, which is a true one.`;
+    }
+  };
+  var PROPERTIES = { ...OF_NUMBERS, ...OF_LISTS };
+  function faultOf(name2, values) {
+    if (name2 in OF_LISTS && sorted(values[0])[0] < 1n) return "The entries must be positive.";
+    return PROPERTIES[name2](...values);
+  }
 
   // src/answers/judge.js
   var EXAMPLES = {
@@ -775,7 +762,7 @@
   }
   function test(name2, values) {
     try {
-      const fault2 = PROPERTIES[name2](...values);
+      const fault2 = faultOf(name2, values);
       return fault2 ? { state: "wrong", words: fault2 } : { state: "right" };
     } catch (error) {
       return unread(error);
@@ -866,12 +853,35 @@
   }
 
   // src/work/catalogue.js
+  var chapters = [];
+  var tasks = [];
   async function loadCatalogue() {
     await loadBundle("../generated/catalogue");
-    return (
-      /** @type {any} */
-      window.bookCatalogue
+    chapters = /** @type {any} */
+    window.bookCatalogue;
+    tasks = chapters.flatMap((chapter) => chapter.tasks);
+  }
+
+  // src/work/controls.js
+  var part = (id) => (
+    /** @type {HTMLInputElement} */
+    document.getElementById(id)
+  );
+  function onFiles(id, use) {
+    const input = (
+      /** @type {HTMLInputElement} */
+      part(id).nextElementSibling
     );
+    part(id).onclick = () => input.click();
+    input.onchange = async () => {
+      input.disabled = true;
+      if (input.files?.length) await use([...input.files]);
+      Object.assign(input, { value: "", disabled: false });
+    };
+  }
+  function download(name2, text) {
+    const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+    element("a", { href, download: name2 }).click();
   }
 
   // src/listings/edits.js
@@ -896,10 +906,6 @@
     return store ? store.isSound(entry) : Number.isInteger(entry?.version);
   }
   var myWork = () => new Map([...readAll()].filter(isWork).filter(isSound));
-  function download(name2, text) {
-    const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-    element("a", { href, download: name2 }).click();
-  }
   var toText = (entries2) => JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries2) }, null, 1);
   async function fromFile(file) {
     if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is too large: the limit is ${MOST_MEGABYTES} MB`);
@@ -921,6 +927,35 @@
     return new Map(pairs);
   }
 
+  // src/work/entry.js
+  var TITLES = /* @__PURE__ */ new Map([
+    ["solved", "Answer to"],
+    ["draft", "Unchecked answer to"],
+    ["proved", "Tick on"],
+    ["edit", "Edit of"],
+    ["discarded", "Discarded edit of"]
+  ]);
+  function showEntry(key, entry) {
+    const { own, kind, name: name2 } = parseKey(key);
+    const title = entry.version === 1 && TITLES.get(kind);
+    const isCode = kind === "edit" || kind === "discarded";
+    const task = tasks.find((task2) => task2.name === name2);
+    const chapter = chapters.find(({ listings }) => listings.includes(name2));
+    const href = isCode ? chapter && `${chapter.page}#example-${name2}` : task?.href;
+    const hasLeft = title && (!href || !isCode && entry.typed?.length > (task?.fields.length ?? 0));
+    if (key === own && !hasLeft && !(title && isCode)) return;
+    const note = [key !== own && "another version", hasLeft && "no longer in the book"].filter(Boolean).join(", ");
+    const heading = title ? `${title} ${!isCode && task?.label || name2}` : own;
+    const text = !title ? JSON.stringify(entry) : isCode ? entry.source : kind !== "proved" && entry.typed.join("\n");
+    return element(
+      "details",
+      {},
+      element("summary", {}, heading, " ", element("small", {}, note)),
+      element("pre", {}, text || (isCode ? "" : "Done")),
+      href ? element("a", { href }, "Go to it") : ""
+    );
+  }
+
   // src/work/class.js
   function assess({ name: name2, fields, hasCheck, hasProof }, entries2) {
     const { solved, draft, proved } = workOn(name2, entries2);
@@ -932,14 +967,15 @@
     ];
     return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ") };
   }
-  async function readStudent(file, tasks) {
-    const entries2 = await fromFile(file);
-    const name2 = reader.get("name", entries2)?.name.slice(0, 100).trim() || "No name";
-    return { name: name2, file: file.name, entries: entries2, cells: tasks.map((task) => assess(task, entries2)) };
-  }
+  var [report, holder, chosen, save] = ["status", "table", "student", "save"].map((id) => part(`class-${id}`));
   var HEADINGS = ["Student", "File", "Right", "Claimed"];
   var totals = ({ cells }) => ["right", "claimed"].map((word) => cells.filter(({ verdict }) => verdict.includes(word)).length);
-  function table(students, tasks, choose) {
+  function choose({ name: name2, entries: entries2 }) {
+    const shown = [...entries2].flatMap(([key, entry]) => showEntry(key, entry) ?? []);
+    chosen.replaceChildren(element("h3", {}, name2), ...shown.length > 0 ? shown : ["This file has no code."]);
+    chosen.focus();
+  }
+  function table(students) {
     const tried = [...tasks.keys()].filter((at) => students.some(({ cells }) => cells[at].verdict));
     const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
     const show = ({ verdict, answer }) => element("td", { class: verdict }, verdict, element("small", {}, answer.replace(/^(.{40}).+/su, "$1\u2026")));
@@ -957,7 +993,7 @@
     return element("table", {}, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...rows));
   }
   var csvCell = (value2) => typeof value2 === "number" ? String(value2) : `"${value2.replace(/^\P{L}/u, "'$&").replaceAll('"', '""')}"`;
-  function csv(students, tasks) {
+  function csv(students) {
     const headings = [...HEADINGS, ...tasks.flatMap(({ label }) => [label, `${label} answer`])];
     const rows = students.map((student) => {
       const cells = student.cells.flatMap(({ verdict, answer }) => [verdict, answer]);
@@ -966,40 +1002,33 @@
     return `\uFEFF${[headings, ...rows].map((row) => `${row.map(csvCell).join()}\r
 `).join("")}`;
   }
-
-  // src/work/entry.js
-  var TITLES = /* @__PURE__ */ new Map([
-    ["solved", "Answer to"],
-    ["draft", "Unchecked answer to"],
-    ["proved", "Tick on"],
-    ["edit", "Edit of"],
-    ["discarded", "Discarded edit of"]
-  ]);
-  function showEntry(key, entry, chapters) {
-    const { own, kind, name: name2 } = parseKey(key);
-    const title = entry.version === 1 && TITLES.get(kind);
-    const isCode = kind === "edit" || kind === "discarded";
-    const task = chapters.flatMap(({ tasks }) => tasks).find((task2) => task2.name === name2);
-    const chapter = chapters.find(({ listings }) => listings.includes(name2));
-    const href = isCode ? chapter && `${chapter.page}#example-${name2}` : task?.href;
-    const hasLeft = title && (!href || !isCode && entry.typed?.length > (task?.fields.length ?? 0));
-    if (key === own && !hasLeft && !(title && isCode)) return;
-    const note = [key !== own && "another version", hasLeft && "no longer in the book"].filter(Boolean).join(", ");
-    const heading = title ? `${title} ${!isCode && task?.label || name2}` : own;
-    const text = !title || kind === "proved" ? JSON.stringify(entry) : isCode ? entry.source : entry.typed.join("\n");
-    return element(
-      "details",
-      {},
-      element("summary", {}, heading, " ", element("small", {}, note)),
-      element("pre", {}, title && kind === "proved" ? "Done" : text || (entry.solved ? "Solved" : "")),
-      href ? element("a", { href }, "Go to it") : ""
-    );
+  async function showClass(files) {
+    const students = [];
+    let refusals = "";
+    for (const old of [holder, chosen]) old.replaceChildren();
+    report.textContent = "Reading\u2026";
+    for (const file of files) {
+      try {
+        const entries2 = await fromFile(file);
+        const name2 = reader.get("name", entries2)?.name.slice(0, 100) || "No name";
+        students.push({ name: name2, file: file.name, entries: entries2, cells: tasks.map((task) => assess(task, entries2)) });
+      } catch (error) {
+        refusals += `
+${file.name} is left out: ${/** @type {Error} */
+        error.message}.`;
+      }
+    }
+    students.sort((a, b) => a.name.localeCompare(b.name));
+    report.textContent = `Read ${students.length} of ${files.length} files.${refusals}`;
+    if (students.length > 0) holder.append(table(students));
+    save.hidden = students.length === 0;
+    save.onclick = () => download("class.csv", csv(students));
   }
 
   // src/work/merge.js
   var SETTINGS = ["place", "reader"];
   var identity = ([key, entry]) => JSON.stringify([parseKey(key).own, entry]);
-  function merge(mine, theirs, tasks) {
+  function merge(mine, theirs) {
     const [changes, present] = [/* @__PURE__ */ new Map(), new Set([...mine].map(identity))];
     let number = 1;
     for (const [key, entry] of theirs) {
@@ -1018,20 +1047,19 @@
   }
 
   // src/work/overview.js
-  function overview(chapters, clear2) {
-    const all = chapters.flatMap(({ tasks }) => tasks);
-    const states = new Map(all.map((task) => [task, stateOf(task, workOn(task.name))]));
-    const isBegun = ({ tasks }) => tasks.some((task) => states.get(task));
-    const count = (tasks) => `${tasks.filter((task) => states.get(task) === "solved").length} of ${tasks.length}`;
+  function overview(clear2) {
+    const states = new Map(tasks.map((task) => [task, stateOf(task, workOn(task.name))]));
+    const isBegun = ({ tasks: tasks2 }) => tasks2.some((task) => states.get(task));
+    const count = (tasks2) => `${tasks2.filter((task) => states.get(task) === "solved").length} of ${tasks2.length}`;
     const from = chapters.findLastIndex((chapter) => /\d/.test(chapter.number) && isBegun(chapter));
-    const onward = chapters.slice(Math.max(from, 0)).flatMap(({ tasks }) => tasks);
-    const next = [...onward, ...all].find((task) => states.get(task) !== "solved");
+    const onward = chapters.slice(Math.max(from, 0)).flatMap(({ tasks: tasks2 }) => tasks2);
+    const next = [...onward, ...tasks].find((task) => states.get(task) !== "solved");
     const advice = next ? [" Try next: ", element("a", { href: next.href }, next.label), "."] : [];
     const rows = chapters.flatMap((chapter) => {
-      const { page, number, title, tasks } = chapter;
-      const links = tasks.map((task) => {
+      const { page, number, title, tasks: tasks2 } = chapter;
+      const links = tasks2.map((task) => {
         const state = states.get(task) ?? "";
-        const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|uestion.*\./g, "")];
+        const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|\s.*/, "")];
         return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
       });
       const clearing = { class: "clear", "aria-label": `Clear ${title}` };
@@ -1040,109 +1068,65 @@
         { class: "work-chapter" },
         element("a", { href: page }, `${number}. ${title}`),
         isBegun(chapter) ? button("Clear", () => clear2(chapter), clearing) : "",
-        element("small", {}, count(tasks)),
+        element("small", {}, count(tasks2)),
         element("div", { class: "work-tasks" }, ...links)
       );
-      return tasks.length > 0 ? [row] : [];
+      return tasks2.length > 0 ? [row] : [];
     });
-    return [element("p", {}, `You have solved ${count(all)} questions and exercises.`, ...advice), ...rows];
+    return [element("p", {}, `You have solved ${count(tasks)} questions and exercises.`, ...advice), ...rows];
   }
 
   // src/work.js
-  var REFUSED = "this browser\u2019s storage is full or turned off. Nothing has changed.";
-  var part = (id) => (
-    /** @type {HTMLInputElement} */
-    document.getElementById(id)
-  );
+  var REFUSED = "this browser\u2019s storage is full or turned off";
   var [progress, kept, status, name] = ["progress", "kept", "status", "name"].map((id) => part(`work-${id}`));
-  function onFiles(id, use) {
-    const input = (
-      /** @type {HTMLInputElement} */
-      part(id).nextElementSibling
-    );
-    part(id).onclick = () => input.click();
-    input.onchange = async () => {
-      input.disabled = true;
-      if (input.files?.length) await use([...input.files]);
-      Object.assign(input, { value: "", disabled: false });
-    };
-  }
   function change(changes, home) {
-    status.textContent = writeAll(changes) ? "" : `That failed: ${REFUSED}`;
+    status.textContent = writeAll(changes) ? "" : `Nothing has changed: ${REFUSED}.`;
     announce();
     home.focus({ preventScroll: true });
   }
   function clear(what, keys, home) {
-    const changes = keys.map((key) => [key, void 0]);
-    if (confirm(`Clear ${what}? Only a saved file can bring it back.`)) change(changes, home);
+    if (confirm(`Clear ${what}? Only a saved file can bring it back.`))
+      change(new Map(keys.map((key) => [key, void 0])), home);
   }
-  function clearChapter({ title, tasks }) {
-    const keys = tasks.flatMap(({ name: name2 }) => Object.keys(STORES).map((kind) => `${kind}:${name2}`));
+  function clearChapter({ title, tasks: tasks2 }) {
+    const keys = tasks2.flatMap(({ name: name2 }) => Object.keys(STORES).map((kind) => `${kind}:${name2}`));
     clear(`your work on the questions and exercises of \u201C${title}\u201D`, keys, progress);
   }
-  function showMine(chapters) {
+  function showMine() {
     const mine = myWork();
-    progress.replaceChildren(...overview(chapters, clearChapter));
+    progress.replaceChildren(...overview(clearChapter));
     name.value = reader.get("name")?.name ?? "";
     const entries2 = [...mine].flatMap(([key, entry]) => {
-      const [shown, { own }] = [showEntry(key, entry, chapters), parseKey(key)];
-      const swap = () => change(Object.entries({ [key]: mine.get(own), [own]: entry }), kept);
+      const [shown, { own }] = [showEntry(key, entry), parseKey(key)];
+      const swap = () => change((/* @__PURE__ */ new Map()).set(key, mine.get(own)).set(own, entry), kept);
       if (key !== own) shown?.append(button("Use this version", swap));
       shown?.append(button("Clear", () => clear("this", [key], kept), { class: "clear" }));
       return shown ?? [];
     });
     kept.replaceChildren(entries2.length > 0 ? element("h3", {}, "Your code, and other work") : "", ...entries2);
   }
-  async function load(file, chapters) {
+  async function load(file) {
     const theirs = await fromFile(file);
     const [owner, me] = [reader.get("name", theirs)?.name.slice(0, 100), name.value];
     if (owner && me && owner !== me && !confirm(`This is the work of ${owner}. Add it to yours?`)) return "";
-    const tasks = chapters.flatMap(({ tasks: tasks2 }) => tasks2);
-    const changes = merge(myWork(), theirs, tasks);
-    if (!writeAll(changes)) return `${file.name} was not loaded: ${REFUSED}`;
+    const changes = merge(myWork(), theirs);
+    if (!writeAll(changes)) throw new Error(REFUSED);
     announce();
     if (changes.size === 0) return `Everything in ${file.name} is here already.`;
     const differs = [...changes.keys()].some((key) => key.startsWith("spare:"));
     return `Loaded ${file.name}.${differs ? " Some work has another version, which is kept below." : ""}`;
   }
-  async function showClass(files, chapters) {
-    const [report, holder, chosen, save] = ["status", "table", "student", "save"].map((id) => part(`class-${id}`));
-    const tasks = chapters.flatMap(({ tasks: tasks2 }) => tasks2);
-    const students = [];
-    const refusals = [];
-    for (const old of [holder, chosen]) old.replaceChildren();
-    report.textContent = "Reading\u2026";
-    for (const file of files) {
-      try {
-        students.push(await readStudent(file, tasks));
-      } catch (error) {
-        refusals.push(`
-${file.name} is left out: ${/** @type {Error} */
-        error.message}.`);
-      }
-    }
-    students.sort((a, b) => a.name.localeCompare(b.name));
-    report.textContent = `Read ${students.length} of ${files.length}. Press a name to see the code.${refusals.join("")}`;
-    const choose = ({ name: name2, entries: entries2 }) => {
-      const shown = [...entries2].flatMap(([key, entry]) => showEntry(key, entry, chapters) ?? []);
-      chosen.replaceChildren(element("h3", {}, name2), ...shown.length > 0 ? shown : ["This file has no code."]);
-      chosen.focus();
-    };
-    if (students.length > 0) holder.append(table(students, tasks, choose));
-    save.hidden = students.length === 0;
-    save.onclick = () => download("class.csv", csv(students, tasks));
-  }
-  function setUp(chapters) {
+  function setUp() {
     name.oninput = () => reader.set("name", name.value ? { name: name.value } : void 0);
     part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()], kept);
     part("work-save").onclick = () => download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
     onFiles("work-load", async ([file]) => {
       const refusal = ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`;
-      status.textContent = await load(file, chapters).catch(refusal);
+      status.textContent = await load(file).catch(refusal);
     });
-    onFiles("class-open", (files) => showClass(files, chapters));
-    showMine(chapters);
-    watchWork(() => showMine(chapters));
+    onFiles("class-open", showClass);
+    showMine();
+    watchWork(showMine);
     for (const controls of document.querySelectorAll(".work")) controls.removeAttribute("hidden");
     document.querySelector(":target")?.scrollIntoView();
   }

@@ -22,6 +22,8 @@ const roots = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(
 const listings = [...roots].map((root) => new Listing(root, resetAll, () => direct(true)));
 
 direct();
+// A page that Back restores has not heard of a file that was loaded meanwhile.
+window.addEventListener("pageshow", ({ persisted }) => persisted && listings.forEach((listing) => listing.restore()));
 keys.watch(() => direct());
 document.addEventListener("book-key", () => direct());
 edits.watch((name) =>

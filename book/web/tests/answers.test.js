@@ -1,7 +1,7 @@
 // The answer boxes, in the built pages.
 
 import assert from "node:assert/strict";
-import { Task, boxes, rightTexts, wrongTexts } from "./boxes.js";
+import { Task, boxes, stored, wrongTexts } from "./boxes.js";
 import { PHONE, axeFindings, chooseTheme, overflows } from "./inspect.js";
 import { onDisk, useSite } from "./site.js";
 import { test } from "./deadline.js";
@@ -18,29 +18,28 @@ const submit = (tab, name, texts) =>
     return inputs.map((input) => document.getElementById(input.getAttribute("aria-describedby")).textContent);
   }, texts);
 
-for (const page of new Set(boxes.map((box) => box.page))) {
-  test(`each box of ${page} refuses a wrong answer, names each slip, accepts the right one, and fits a phone`, () =>
-    visit(page, { viewport: PHONE }, async (tab) => {
-      for (const box of boxes.filter((box) => box.page === page)) {
-        const task = new Task(tab, box.name);
-        const [right, wrong] = [rightTexts(box), wrongTexts(box)];
-        for (const note of await submit(tab, box.name, wrong)) assert.match(note, /^Not yet\./, box.name);
-        assert.equal(await task.state(), "Begun");
-
+for (const file of new Set(boxes.map((box) => box.file))) {
+  test(`each box of ${file} refuses a wrong answer, names each slip, accepts the right one, and fits a phone`, () =>
+    visit(file.replace(/md$/, "html"), { viewport: PHONE }, async (tab) => {
+      for (const { name, fields } of boxes.filter((box) => box.file === file)) {
+        const task = new Task(tab, name);
+        const [right, wrong] = [fields.map(({ value }) => value), wrongTexts(fields)];
+        for (const note of await submit(tab, name, wrong)) assert.match(note, /^Not yet\./, name);
         const words = await task.root.locator(".box-slip .box-text").allTextContents();
-        for (const [at, { slips }] of box.fields.entries()) {
-          for (const slip of slips)
-            assert.equal((await submit(tab, box.name, right.with(at, slip)))[at], `Not yet. ${words.shift()}`);
+        for (const [at, { slips }] of fields.entries()) {
+          for (const [slip] of slips)
+            assert.equal((await submit(tab, name, right.with(at, slip)))[at], `Not yet. ${words.shift()}`);
         }
         assert.equal(await task.state(), "Begun");
 
-        for (const note of await submit(tab, box.name, right)) assert.equal(note.trim(), "Right.", box.name);
-        assert.equal(await task.state(), "Solved");
+        for (const note of await submit(tab, name, right)) assert.equal(note.trim(), "Right.", name);
+        for (const tick of await task.root.getByRole("checkbox").all()) await tick.dispatchEvent("click");
         await submit(
           tab,
-          box.name,
-          box.fields.map(({ slips }, at) => slips[0] ?? wrong[at]),
+          name,
+          fields.map(({ slips }, at) => slips[0]?.[0] ?? wrong[at]),
         );
+        assert.equal(await task.state(), "Solved");
       }
       assert.deepEqual(await overflows(tab), []);
     }));
@@ -58,13 +57,7 @@ test("by keyboard and from file://, Enter checks what is filled in and leads to 
 
     // mdBook would take these keys to turn the page, and to open its search and its help.
     for (const key of ["ArrowLeft", "ArrowRight", "s", "/", "?"]) await tab.keyboard.press(key);
-    assert.deepEqual(
-      [await task.typed(), await task.notes.allInnerTexts()],
-      [
-        ["7s/?", ""],
-        ["", ""],
-      ],
-    );
+    assert.deepEqual([...(await task.typed()), ...(await task.notes.allInnerTexts())], ["7s/?", "", "", ""]);
 
     await task.answer("5");
     assert.deepEqual([await focused(), await task.root.getByRole("status").innerText()], [1, "1 more to fill in."]);
@@ -103,8 +96,9 @@ test("what cannot be read is not counted, stays text, and does not hang the page
     ]) {
       await task.answer(text);
       assert.equal(await task.notes.innerText(), `Not checked. ${words} Type one whole number, such as 250.`);
-      assert.deepEqual([await task.state(), await task.root.locator("img").count()], ["", 0]);
+      assert.equal(await task.root.locator("img").count(), 0);
     }
+    assert.deepEqual(await stored(tab), {});
     await new Task(tab, "no-signal").answer("10^199+1", "10^199");
     assert.deepEqual(await overflows(tab), []);
   }));
@@ -120,23 +114,16 @@ test("a screen reader gets each field's name, formulas and all, and its verdict"
     assert.match(named("textbox", "The number c").description.value, /^Right\./);
   }));
 
-test("a box passes axe in each state and theme", () =>
-  visit("05-bezout.html", { viewport: PHONE }, async (tab) => {
-    const task = new Task(tab, "bezout-table");
-    await task.answer("2 3 8 19 27 100", "27", "x");
-    await task.root.getByRole("button", { name: "Clear…" }).click();
-    await new Task(tab, "torn-table").answer("65", "19");
+test("boxes and questions fit a phone, and pass axe in each state and theme", () =>
+  visit(CHAPTER_1, { viewport: PHONE }, async (tab) => {
+    await new Task(tab, "represent-59").answer("7", "x");
+    await new Task(tab, "no-signal").answer("2", "4");
+    for (const verdict of ["wrong", "right"]) await new Task(tab, "question-prime-seven").choose(verdict);
+    assert.deepEqual(await overflows(tab), []);
     for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
       await chooseTheme(tab, theme);
-      assert.deepEqual(
-        await axeFindings(
-          tab,
-          "#bezout-table form, #torn-table form",
-          theme === "light" ? undefined : ["color-contrast"],
-        ),
-        [],
-        theme,
-      );
+      const rules = theme === "light" ? undefined : ["color-contrast"];
+      assert.deepEqual(await axeFindings(tab, "#represent-59, #no-signal, #question-prime-seven", rules), [], theme);
     }
   }));
 
@@ -158,8 +145,7 @@ test("there is no trace of a box without JavaScript, in print or in search", asy
     await new Task(tab, "invert-eight").answer("10");
     assert.match(await tab.locator("main").innerText(), words);
     await tab.emulateMedia({ media: "print" });
-    assert.doesNotMatch(await tab.locator("main").innerText(), words);
-    assert.equal(await tab.locator(".answer-box:visible, .mark:visible").count(), 0);
+    assert.equal(await tab.locator(":is(.answer-box, .box-text, .mark, .spoken):visible").count(), 0);
   });
   await visit("preface.html?search=invert", {}, async (tab) => {
     await tab.locator(".teaser").first().waitFor();

@@ -2,51 +2,56 @@
 
 import { readFileSync } from "node:fs";
 
-/**
- * @typedef {{kind: import("../src/answers/values.js").Kind, value: string, slips: string[], property?: string}} Field
- * @typedef {{name: string, page: string, fields: Field[]}} Box
- */
+/** @import { Page } from "playwright-core" */
 
+/**
+ * `properties` has what is typed in each case, by the library's verdict. A slip is a value and its words.
+ * @typedef {{value: string, slips: string[][], property?: string}} Field
+ * @type {{exercises: {name: string, file: string, fields: Field[]}[], properties: Record<string, {right: string[][], wrong: string[][]}>}}
+ */
 const written = JSON.parse(readFileSync(new URL("../../../target/check/boxes.json", import.meta.url), "utf8"));
 
-/** @type {Record<string, {right: string[][], wrong: string[][]}>} What is typed in each case, by the library's verdict. */
 export const sweeps = written.properties;
+export const boxes = written.exercises.filter(({ fields }) => fields.length > 0);
 
-/** @type {Box[]} */
-export const boxes = written.exercises
-  .map((/** @type {any} */ { name, file, fields }) => ({
-    name,
-    page: file.replace(/md$/, "html"),
-    fields: fields.map((/** @type {any} */ field) => ({
-      ...field,
-      slips: field.slips.map((/** @type {string[]} */ [value]) => value),
-    })),
-  }))
-  .filter((/** @type {Box} */ { fields }) => fields.length > 0);
-
-/** @type {(box: Box) => string[]} The texts that the page's source gives as right. */
-export const rightTexts = ({ fields }) => fields.map(({ value }) => value);
-
-/** @type {(box: Box) => string[]} A wrong text for each field: its first number is 1 more, or the library has refused it. */
-export function wrongTexts({ fields }) {
-  return fields.map(({ value, property }, at) => {
+/** @type {(fields: Field[]) => string[]} For each field: its first number is 1 more, or the library has refused it. */
+export const wrongTexts = (fields) =>
+  fields.map(({ value, property }, at) => {
     if (!property) return value.replace(/\d+/, (digits) => String(BigInt(digits) + 1n));
-    const place = fields.slice(0, at).filter((field) => field.property === property).length;
-    return sweeps[property].wrong[sweeps[property].wrong.length - 1][place];
+    return sweeps[property].wrong.slice(-1)[0][
+      fields.slice(0, at).filter((field) => field.property === property).length
+    ];
   });
+
+/** @type {(tab: Page) => Promise<object>} The book's entries, by `KIND:NAME`. */
+export const stored = async (tab) =>
+  Object.fromEntries(
+    (await tab.evaluate(() => Object.entries(localStorage)))
+      .filter(([key]) => key.startsWith("inside-euclid:"))
+      .map(([key, text]) => [key.replace("inside-euclid:", ""), JSON.parse(text)]),
+  );
+
+/** @type {(tab: Page, entries: object) => Promise<void>} Adds such entries, and reloads. */
+export async function store(tab, entries) {
+  const write = (/** @type {object} */ all) =>
+    Object.entries(all).forEach(([key, entry]) => (localStorage[`inside-euclid:${key}`] = JSON.stringify(entry)));
+  await tab.evaluate(write, entries);
+  await tab.reload();
 }
+
+/** @type {(solved: boolean, ...typed: string[]) => object} */
+export const answer = (solved, ...typed) => ({ version: 1, solved, typed });
 
 /** Works a question or an exercise as a reader does. */
 export class Task {
   /**
-   * @param {import("playwright-core").Page} tab
+   * @param {Page} tab
    * @param {string} anchor
    */
   constructor(tab, anchor) {
     this.root = tab.locator(`#${anchor}`);
     this.inputs = this.root.locator(".answer-box input");
     this.notes = this.root.locator(".box-note");
-    this.mark = this.root.locator(".mark .state");
   }
 
   /** @param {string[]} texts Typed in the fields, from the first on, and then checked */
@@ -60,17 +65,8 @@ export class Task {
     return this.root.locator(`[data-verdict="${verdict}"] > summary`).first().press("Enter");
   }
 
-  /** @param {string} scope The name of the button */
-  async clear(scope) {
-    const button = this.root.getByRole("button", { name: scope });
-    if (!(await button.isVisible())) await this.root.getByRole("button", { name: "Clear…" }).press("Enter");
-    await button.press("Enter");
-  }
-
-  /** The words of the mark, or nothing if it is hidden. */
-  async state() {
-    await this.mark.waitFor({ state: "attached" });
-    return (await this.mark.isVisible()) ? this.mark.innerText() : "";
+  state() {
+    return this.root.locator(".mark .state").textContent();
   }
 
   typed() {

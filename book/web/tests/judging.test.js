@@ -7,7 +7,8 @@ import { read } from "../src/answers/values.js";
 import { boxes, sweeps } from "./boxes.js";
 import { test } from "./deadline.js";
 
-const one = (kind, value, text) => judge([{ kind, value, slips: [] }], [text])[0];
+const field = (kind, value, label, modulus) => ({ kind, value, label, modulus, slips: [] });
+const one = (kind, value, text) => judge([field(kind, value)], [text])[0];
 
 /** The fields that a property judges, in the first box that uses it. */
 const fieldsOf = (name) =>
@@ -49,7 +50,7 @@ for (const [name, { right, wrong }] of Object.entries(sweeps)) {
 }
 
 test("a property waits for all its fields, and the other fields do not wait for it", () => {
-  const fields = [{ kind: "number", value: "5", slips: [] }, ...fieldsOf("minus-eleven")];
+  const fields = [field("number", "5"), ...fieldsOf("minus-eleven")];
   const states = (...texts) => judge(fields, texts).map(({ state }) => state);
   assert.deepEqual(states("5", "-3", " "), ["right", "waiting", "empty"]);
   assert.deepEqual(states("6", "x", "4"), ["wrong", "unread", "waiting"]);
@@ -60,28 +61,14 @@ test("answers are read as people type them", () => {
   for (const [kind, expected, texts] of [
     ["number", [-1000n], ["-1000", " −1,000 ", "-10^3", "-1 000"]],
     ["fraction", [45n, 16n], ["45/16", " 45 / 16 ", "90/32", "-45/-16", "45⁄2^4"]],
-    [
-      "list",
-      [3n, -1n, 31n],
-      [
-        "3,-1,31",
-        "3 -1 31",
-        "[3, −1, 31]",
-        "(3, - 1, 31)",
-        "[3; -1, 31].",
-        "3, -1, and 31",
-        "3, -1, 31,",
-        "3, -1, 2 ^ 5 - 1",
-      ],
-    ],
+    ["list", [3n, -1n, 31n], ["3,-1,31", "3 -1 31", "[3, −1, 31]", "(3, - 1, 31)", "[3; -1, 31]."]],
+    ["list", [3n, -1n, 31n], ["3, -1, and 31", "3, -1, 31,", "3, -1, 2 ^ 5 - 1"]],
     ["list", [2n], ["2", "(2)", "[ 2 ]"]],
     ["set", [3n, 8n], ["8 3", "{3, 8}", "8 and 3", "3, 8, 3"]],
   ]) {
     for (const text of texts) assert.deepEqual(read(kind, text), expected, text);
   }
 });
-
-const field = (kind, value, label, modulus) => ({ kind, value, label, modulus, slips: [] });
 
 test("an answer may be written as on paper, and a wrong one never becomes right", () => {
   const inverse = [field("number", "17", "The inverse", "27")];

@@ -3,7 +3,7 @@
 import { InputError } from "../maths/hypotheses.js";
 import { mod } from "../maths/integers.js";
 import { readAnswer } from "./notation.js";
-import { PROPERTIES } from "./properties.js";
+import { faultOf } from "./properties.js";
 import { read, same } from "./values.js";
 
 /** @import { Kind } from "./values.js" */
@@ -90,7 +90,7 @@ function unread(error, example = "") {
 /** @type {(name: string, values: (bigint | bigint[])[]) => Verdict} */
 function test(name, values) {
   try {
-    const fault = PROPERTIES[name](...values);
+    const fault = faultOf(name, values);
     return fault ? { state: "wrong", words: fault } : { state: "right" };
   } catch (error) {
     return unread(error);

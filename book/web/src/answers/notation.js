@@ -6,8 +6,9 @@ import { MOST_CHARACTERS, read } from "./values.js";
 
 /** @import { Field } from "./judge.js" */
 
-const NAME = String.raw`\\?\p{L}(?:_[{(][^})]*[})]|[\p{L}\d_'′₀-₉₋])*`;
-const NAMES = `${NAME}(?:, ?${NAME})*`;
+// The repetitions are bounded, so that no text takes long to search.
+const NAME = String.raw`\\?\p{L}(?:_[{(][^})]{0,20}[})]|[\p{L}\d_'′₀-₉₋]){0,20}`;
+const NAMES = `${NAME}(?:, ?${NAME}){0,9}`;
 const ASSIGNMENT = new RegExp(String.raw`(^[([{]??|[,; ])(?:([([]${NAMES}[)\]]|${NAMES}) ?|^)[=≡] ?`, "gu");
 /** In "The remainder below $n$", n is not the name of the answer. */
 const LABELLED = new RegExp(String.raw`(\S*) \$\(?(${NAMES})\)?\$`, "gu");

@@ -53,15 +53,13 @@ const isSettled = ([x, y], bound) => x < bound || y < bound || abs(x - y) < boun
 /** @type {(pair: bigint[], bound: bigint) => bigint} The quotient of a careful division, for a pair with its larger number first. */
 const careful = ([x, y], bound) => (x - bound) / y;
 
-/** @type {Record<string, (...values: any[]) => string | undefined>} */
-export const PROPERTIES = {
-  /** @type {(m: bigint, n: bigint) => string | undefined} */
+/** @type {Record<string, (...values: bigint[]) => string | undefined>} */
+const OF_NUMBERS = {
   "no-signal"(m, n) {
     if (m < 1n || n < 2n) return "We need m ≥ 1 and n ≥ 2.";
     if (gcd(m, n) === 1n) return `Here ${m} has an inverse modulo ${n}, so there is nothing to warn of.`;
   },
 
-  /** @type {(u: bigint) => string | undefined} */
   "not-a-value"(u) {
     if (u % 5n !== 1n) return "It must be positive, and 1 modulo 5.";
     if (u === 21n) return "Find one other than 21.";
@@ -73,32 +71,20 @@ export const PROPERTIES = {
     }
   },
 
-  /** @type {(b: bigint, c: bigint) => string | undefined} */
   "minus-eleven": (b, c) => (form(b, c) === -11n ? undefined : `The value at this pair is ${signed(form(b, c))}.`),
 
-  /** @type {(u: bigint, v: bigint) => string | undefined} */
   "ends-in-one"(u, v) {
     if (u < 1n || v < 1n) return "Both must be positive.";
     const last = Run.of(u, v).quotients.at(-1);
     if (last !== 1n) return `The standard run on this pair ends with the quotient ${last}.`;
   },
 
-  /** @type {(first: bigint[], second: bigint[]) => string | undefined} */
-  rearranged(first, second) {
-    if (first.some((entry) => entry < 1n)) return "The entries must be positive.";
-    if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
-    if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
-    if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
-  },
-
-  /** @type {(x: bigint, y: bigint) => string | undefined} */
   "bezout-100-37"(x, y) {
     const sum = 100n * x + 37n * y;
     if (sum !== 1n)
       return `Here 100x + 37y = ${signed(sum)}.${sum === -1n || abs(100n * x - 37n * y) === 1n ? " Check the signs." : ""}`;
   },
 
-  /** @type {(u: bigint, v: bigint, beta: bigint) => string | undefined} */
   "past-half"(u, v, beta) {
     const fault = coprimeFault(u, v, "u > v");
     if (fault) return fault;
@@ -111,7 +97,6 @@ export const PROPERTIES = {
     return "The pair is allowed, but that is not the last coefficient but one of its modified run.";
   },
 
-  /** @type {(u: bigint, v: bigint) => string | undefined} */
   "asymmetry-four"(u, v) {
     if (v < 1n || u <= v) return "We need 0 < v < u.";
     if ((v * v + 4n * v + 1n) % u !== 0n) return `Here v² + 4v + 1 = ${v * v + 4n * v + 1n}, which u does not divide.`;
@@ -121,15 +106,6 @@ export const PROPERTIES = {
       return `The middle is ${listed(middle)}, as the guess says.`;
   },
 
-  /** @type {(list: bigint[]) => string | undefined} */
-  "odd-middle"(list) {
-    if (list.some((entry) => entry < 1n)) return "The entries must be positive.";
-    if (list.length % 2 === 0) return "Its length is even.";
-    if (list[0] === list.at(-1)) return "The ends of a middle differ.";
-    if (asymmetry(list).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list).value)}.`;
-  },
-
-  /** @type {(u: bigint, v: bigint) => string | undefined} */
   "one-step-more"(u, v) {
     if (u < 1n || v < 2n) return "Both runs need positive inputs.";
     const [odd, even] = [Run.of(u, v, 1).s, Run.of(u, v - 1n, 0).s];
@@ -137,7 +113,7 @@ export const PROPERTIES = {
     if (isRoot(u, v)) return `The lengths are right, but ${v} is a root modulo ${u}.`;
   },
 
-  /** @type {(p: bigint, v: bigint, r: bigint) => string | undefined} The reader may count v as a remainder, or not. */
+  /** The reader may count v as a remainder, or not. */
   "below-root-p"(p, v, r) {
     if (p === 5n || !isPrime(p)) return "Algorithm 1 needs a prime p, other than 5.";
     if (v < 1n || p <= v || !isRoot(p, v)) return "We need a root v modulo p, with 0 < v < p.";
@@ -148,7 +124,6 @@ export const PROPERTIES = {
       : "That is not the first remainder below √p.";
   },
 
-  /** @type {(b: bigint, c: bigint, sigma: bigint) => string | undefined} */
   "modified-fold"(b, c, sigma) {
     const fault = abs(sigma) === 1n ? coprimeFault(b, c, "b > c") : "The sign σ is 1 or −1.";
     if (fault) return fault;
@@ -156,7 +131,6 @@ export const PROPERTIES = {
     if (!run.isModified()) return `That even run ends with the quotient ${run.q(run.s)}, so it is standard.`;
   },
 
-  /** @type {(m: bigint, n: bigint, x: bigint) => string | undefined} */
   "plus-two"(m, n, x) {
     const fault = coprimeFault(n, m, "n > m");
     if (fault) return fault;
@@ -166,13 +140,11 @@ export const PROPERTIES = {
     if ((m * x - 2n) % n === 0n) return `The run does stop there, but ${m} × ${x} is 2 modulo ${n}, as the guess says.`;
   },
 
-  /** @type {(x: bigint, y: bigint) => string | undefined} */
   "imprimitive-121"(x, y) {
     if (form(x, y) !== 121n) return `The value at this pair is ${signed(form(x, y))}.`;
     if (gcd(x, y) === 1n) return "The value is 121, but the two numbers are coprime.";
   },
 
-  /** @type {(u: bigint, w: bigint) => string | undefined} */
   "stray-two-root"(u, w) {
     if (w < 1n || u <= w) return "We need 0 < w < u.";
     if (!isSquare(u)) return `The number ${u} is not a square.`;
@@ -184,25 +156,7 @@ export const PROPERTIES = {
       return `This one comes from the pair ${listed(sorted([mod(y, n), mod(-y, n)]).reverse())}.`;
   },
 
-  /** @type {(list: bigint[]) => string | undefined} */
-  "wrong-last-quotient"(list) {
-    if (list.some((entry) => entry < 1n)) return "The entries must be positive.";
-    const pair = leadsTo([61n, 17n], list);
-    if (pair.some((x) => x < 1n))
-      return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
-    if (list.at(-1) === Run.of(61n, 17n).q(list.length)) return "Its last entry is the true quotient.";
-  },
-
-  /** @type {(list: bigint[]) => string | undefined} */
-  "false-remainder"(list) {
-    if (list.some((entry) => entry < 1n)) return "The entries must be positive.";
-    const [before, last] = leadsTo([61n, 17n], list);
-    if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
-    if (Run.of(61n, 17n).remainders.includes(before))
-      return `The trial remainder before the last is ${before}, which is a true one.`;
-  },
-
-  /** @type {(u: bigint, v: bigint) => string | undefined} One half of the descent to N = 1, with h = 4. */
+  /** One half of the descent to N = 1, with h = 4. */
   "one-division"(u, v) {
     if (v < 1n || u <= v) return "We need u > v > 0, or the pair is settled already.";
     // A negative shift goes the other way, as a D below 1 should.
@@ -222,3 +176,40 @@ export const PROPERTIES = {
     if (2n * pair[0] < 2n + u) return `With one division we reach ${listed(pair)}, which is within the bound.`;
   },
 };
+
+/** @type {Record<string, (...values: bigint[][]) => string | undefined>} The first list has positive entries. */
+const OF_LISTS = {
+  rearranged(first, second) {
+    if (!same(sorted(first), sorted(second))) return "The second list is not a rearrangement of the first.";
+    if (continuant(first) === continuant(second)) return `Both lists have the continuant ${continuant(first)}.`;
+    if (first.length > 3) return "Their continuants do differ, but a shorter list will do.";
+  },
+
+  "odd-middle"(list) {
+    if (list.length % 2 === 0) return "Its length is even.";
+    if (list[0] === list.at(-1)) return "The ends of a middle differ.";
+    if (asymmetry(list).value !== 2n) return `Its asymmetry is ${signed(asymmetry(list).value)}.`;
+  },
+
+  "wrong-last-quotient"(list) {
+    const pair = leadsTo([61n, 17n], list);
+    if (pair.some((x) => x < 1n))
+      return `It leads to ${listed(pair)}, and the hypothesis asks for two positive numbers.`;
+    if (list.at(-1) === Run.of(61n, 17n).q(list.length)) return "Its last entry is the true quotient.";
+  },
+
+  "false-remainder"(list) {
+    const [before, last] = leadsTo([61n, 17n], list);
+    if (last < 1n) return `Its last trial remainder is ${signed(last)}, which is not positive.`;
+    if (Run.of(61n, 17n).remainders.includes(before))
+      return `The trial remainder before the last is ${before}, which is a true one.`;
+  },
+};
+
+export const PROPERTIES = { ...OF_NUMBERS, ...OF_LISTS };
+
+/** @type {(name: string, values: any[]) => string | undefined} */
+export function faultOf(name, values) {
+  if (name in OF_LISTS && sorted(values[0])[0] < 1n) return "The entries must be positive.";
+  return PROPERTIES[name](...values);
+}

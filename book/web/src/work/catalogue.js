@@ -7,8 +7,13 @@ import { loadBundle } from "../page/load.js";
  * @typedef {{page: string, number: string, title: string, tasks: Listed[], listings: string[]}} Chapter
  */
 
-/** @returns {Promise<Chapter[]>} */
+/** @type {Chapter[]} Both are empty until the catalogue is loaded. */
+export let chapters = [];
+/** @type {Listed[]} */
+export let tasks = [];
+
 export async function loadCatalogue() {
   await loadBundle("../generated/catalogue");
-  return /** @type {any} */ (window).bookCatalogue;
+  chapters = /** @type {any} */ (window).bookCatalogue;
+  tasks = chapters.flatMap((chapter) => chapter.tasks);
 }

@@ -3,16 +3,18 @@
 import { judge } from "../answers/judge.js";
 import { allRight, workOn } from "../answers/progress.js";
 import { button, element } from "../page/element.js";
+import { tasks } from "./catalogue.js";
+import { download, part } from "./controls.js";
+import { showEntry } from "./entry.js";
 import { fromFile, reader } from "./file.js";
 
 /**
- * @import { Listed } from "./catalogue.js"
  * @import { Entries } from "../page/storage.js"
  * @typedef {{verdict: string, answer: string}} Cell
  * @typedef {{name: string, file: string, entries: Entries, cells: Cell[]}} Student
  */
 
-/** @type {(task: Listed, entries: Entries) => Cell} */
+/** @type {(task: typeof tasks[0], entries: Entries) => Cell} */
 function assess({ name, fields, hasCheck, hasProof }, entries) {
   const { solved, draft, proved } = workOn(name, entries);
   const typed = (solved ?? draft)?.typed.slice(0, fields.length) ?? [];
@@ -24,21 +26,22 @@ function assess({ name, fields, hasCheck, hasProof }, entries) {
   return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ") };
 }
 
-/** @type {(file: File, tasks: Listed[]) => Promise<Student>} */
-export async function readStudent(file, tasks) {
-  const entries = await fromFile(file);
-  const name = reader.get("name", entries)?.name.slice(0, 100).trim() || "No name";
-  return { name, file: file.name, entries, cells: tasks.map((task) => assess(task, entries)) };
-}
-
+const [report, holder, chosen, save] = ["status", "table", "student", "save"].map((id) => part(`class-${id}`));
 const HEADINGS = ["Student", "File", "Right", "Claimed"];
 
 /** @type {(student: Student) => number[]} */
 const totals = ({ cells }) =>
   ["right", "claimed"].map((word) => cells.filter(({ verdict }) => verdict.includes(word)).length);
 
-/** @type {(students: Student[], tasks: Listed[], choose: (student: Student) => void) => HTMLElement} Of the tasks that someone has tried. */
-export function table(students, tasks, choose) {
+/** @param {Student} student */
+function choose({ name, entries }) {
+  const shown = [...entries].flatMap(([key, entry]) => showEntry(key, entry) ?? []);
+  chosen.replaceChildren(element("h3", {}, name), ...(shown.length > 0 ? shown : ["This file has no code."]));
+  chosen.focus();
+}
+
+/** @type {(students: Student[]) => HTMLElement} Of the tasks that someone has tried. */
+function table(students) {
   const tried = [...tasks.keys()].filter((at) => students.some(({ cells }) => cells[at].verdict));
   const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
   /** @type {(cell: Cell) => HTMLElement} */
@@ -62,12 +65,35 @@ export function table(students, tasks, choose) {
 const csvCell = (value) =>
   typeof value === "number" ? String(value) : `"${value.replace(/^\P{L}/u, "'$&").replaceAll('"', '""')}"`;
 
-/** @type {(students: Student[], tasks: Listed[]) => string} It begins with the mark by which Excel knows UTF-8. */
-export function csv(students, tasks) {
+/** @type {(students: Student[]) => string} It begins with the mark by which Excel knows UTF-8. */
+function csv(students) {
   const headings = [...HEADINGS, ...tasks.flatMap(({ label }) => [label, `${label} answer`])];
   const rows = students.map((student) => {
     const cells = student.cells.flatMap(({ verdict, answer }) => [verdict, answer]);
     return [student.name, student.file, ...totals(student), ...cells];
   });
   return `\uFEFF${[headings, ...rows].map((row) => `${row.map(csvCell).join()}\r\n`).join("")}`;
+}
+
+/** @param {File[]} files */
+export async function showClass(files) {
+  /** @type {Student[]} */
+  const students = [];
+  let refusals = "";
+  for (const old of [holder, chosen]) old.replaceChildren();
+  report.textContent = "Reading…";
+  for (const file of files) {
+    try {
+      const entries = await fromFile(file);
+      const name = reader.get("name", entries)?.name.slice(0, 100) || "No name";
+      students.push({ name, file: file.name, entries, cells: tasks.map((task) => assess(task, entries)) });
+    } catch (error) {
+      refusals += `\n${file.name} is left out: ${/** @type {Error} */ (error).message}.`;
+    }
+  }
+  students.sort((a, b) => a.name.localeCompare(b.name));
+  report.textContent = `Read ${students.length} of ${files.length} files.${refusals}`;
+  if (students.length > 0) holder.append(table(students));
+  save.hidden = students.length === 0;
+  save.onclick = () => download("class.csv", csv(students));
 }

@@ -1,9 +1,8 @@
 // One stored entry, folded under its name. Whatever it holds is shown as text.
 
 import { element } from "../page/element.js";
+import { chapters, tasks } from "./catalogue.js";
 import { parseKey } from "./file.js";
-
-/** @import { Chapter } from "./catalogue.js" */
 
 const TITLES = new Map([
   ["solved", "Answer to"],
@@ -15,13 +14,13 @@ const TITLES = new Map([
 
 /**
  * Shows what no box or mark does: code, spare versions, and work on what has left the book. Otherwise returns nothing.
- * @type {(key: string, entry: any, chapters: Chapter[]) => HTMLElement | undefined}
+ * @type {(key: string, entry: any) => HTMLElement | undefined}
  */
-export function showEntry(key, entry, chapters) {
+export function showEntry(key, entry) {
   const { own, kind, name } = parseKey(key);
   const title = entry.version === 1 && TITLES.get(kind);
   const isCode = kind === "edit" || kind === "discarded";
-  const task = chapters.flatMap(({ tasks }) => tasks).find((task) => task.name === name);
+  const task = tasks.find((task) => task.name === name);
   const chapter = chapters.find(({ listings }) => listings.includes(name));
   const href = isCode ? chapter && `${chapter.page}#example-${name}` : task?.href;
   // An exercise may have stayed, and lost a field of its box.
@@ -30,12 +29,12 @@ export function showEntry(key, entry, chapters) {
 
   const note = [key !== own && "another version", hasLeft && "no longer in the book"].filter(Boolean).join(", ");
   const heading = title ? `${title} ${(!isCode && task?.label) || name}` : own;
-  const text = !title || kind === "proved" ? JSON.stringify(entry) : isCode ? entry.source : entry.typed.join("\n");
+  const text = !title ? JSON.stringify(entry) : isCode ? entry.source : kind !== "proved" && entry.typed.join("\n");
   return element(
     "details",
     {},
     element("summary", {}, heading, " ", element("small", {}, note)),
-    element("pre", {}, title && kind === "proved" ? "Done" : text || (entry.solved ? "Solved" : "")),
+    element("pre", {}, text || (isCode ? "" : "Done")),
     href ? element("a", { href }, "Go to it") : "",
   );
 }

@@ -2,7 +2,6 @@
 
 import { STORES } from "../answers/progress.js";
 import { discarded, edits } from "../listings/edits.js";
-import { element } from "../page/element.js";
 import { Store, readAll } from "../page/storage.js";
 
 /** @import { Entries } from "../page/storage.js" */
@@ -34,12 +33,6 @@ function isSound([key, entry]) {
 
 /** @returns {Entries} */
 export const myWork = () => new Map([...readAll()].filter(isWork).filter(isSound));
-
-/** @type {(name: string, text: string) => void} */
-export function download(name, text) {
-  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-  element("a", { href, download: name }).click();
-}
 
 /** @type {(entries: Entries) => string} */
 export const toText = (entries) =>

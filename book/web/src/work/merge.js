@@ -1,6 +1,7 @@
 // Adds a file's work to the reader's. Of two versions of an entry one is in use, and the other becomes a spare.
 
 import { stateOf, workOn } from "../answers/progress.js";
+import { tasks } from "./catalogue.js";
 import { parseKey } from "./file.js";
 
 /** @import { Entries } from "../page/storage.js" */
@@ -11,8 +12,8 @@ const SETTINGS = ["place", "reader"];
 /** @type {(pair: [string, any]) => string} The same for an entry whether it is in use or a spare. */
 const identity = ([key, entry]) => JSON.stringify([parseKey(key).own, entry]);
 
-/** @type {(mine: Entries, theirs: Entries, tasks: import("./catalogue.js").Listed[]) => Entries} The entries to write. */
-export function merge(mine, theirs, tasks) {
+/** @type {(mine: Entries, theirs: Entries) => Entries} The entries to write. */
+export function merge(mine, theirs) {
   const [changes, present] = [new Map(), new Set([...mine].map(identity))];
   let number = 1;
   for (const [key, entry] of theirs) {

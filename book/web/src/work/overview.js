@@ -2,12 +2,12 @@
 
 import { STATES, stateOf, workOn } from "../answers/progress.js";
 import { button, element } from "../page/element.js";
+import { chapters, tasks as all } from "./catalogue.js";
 
 /** @import { Chapter } from "./catalogue.js" */
 
-/** @type {(chapters: Chapter[], clear: (chapter: Chapter) => void) => HTMLElement[]} */
-export function overview(chapters, clear) {
-  const all = chapters.flatMap(({ tasks }) => tasks);
+/** @param {(chapter: Chapter) => void} clear */
+export function overview(clear) {
   const states = new Map(all.map((task) => [task, stateOf(task, workOn(task.name))]));
   const isBegun = (/** @type {Chapter} */ { tasks }) => tasks.some((task) => states.get(task));
   const count = (/** @type {typeof all} */ tasks) =>
@@ -23,7 +23,7 @@ export function overview(chapters, clear) {
     const { page, number, title, tasks } = chapter;
     const links = tasks.map((task) => {
       const state = states.get(task) ?? "";
-      const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|uestion.*\./g, "")];
+      const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|\s.*/, "")];
       return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
     });
     const clearing = { class: "clear", "aria-label": `Clear ${title}` };

@@ -1,0 +1,22 @@
+// The controls that my-work.md holds, and the ways by which files come and go.
+
+import { element } from "../page/element.js";
+
+export const part = (/** @type {string} */ id) => /** @type {HTMLInputElement} */ (document.getElementById(id));
+
+/** @type {(id: string, use: (files: File[]) => Promise<void>) => void} The button opens the hidden input after it. */
+export function onFiles(id, use) {
+  const input = /** @type {HTMLInputElement} */ (part(id).nextElementSibling);
+  part(id).onclick = () => input.click();
+  input.onchange = async () => {
+    input.disabled = true;
+    if (input.files?.length) await use([...input.files]);
+    Object.assign(input, { value: "", disabled: false });
+  };
+}
+
+/** @type {(name: string, text: string) => void} */
+export function download(name, text) {
+  const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
+  element("a", { href, download: name }).click();
+}
