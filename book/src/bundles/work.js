@@ -950,7 +950,7 @@
     return element(
       "details",
       {},
-      element("summary", {}, heading, " ", element("small", {}, note)),
+      element("summary", {}, heading, element("small", {}, note && ` (${note})`)),
       element("pre", {}, text || (isCode ? "" : "Done")),
       href ? element("a", { href }, "Go to it") : ""
     );
@@ -960,12 +960,14 @@
   function assess({ name: name2, fields, hasCheck, hasProof }, entries2) {
     const { solved, draft, proved } = workOn(name2, entries2);
     const typed = (solved ?? draft)?.typed.slice(0, fields.length) ?? [];
+    const faults = judge(fields, typed).filter(({ state }) => state !== "right");
+    const fault2 = faults.some(({ state }) => state === "wrong" || state === "unread") ? "wrong" : "unfinished";
     const parts = [
-      fields.length > 0 && (solved ? allRight(judge(fields, typed)) ? "right" : "wrong" : draft && "unchecked"),
+      fields.length > 0 && (solved ? faults.length > 0 ? fault2 : "right" : draft && "unchecked"),
       hasCheck && solved?.solved && "claimed",
       hasProof && (proved ? "proof claimed" : solved && "no proof")
     ];
-    return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ") };
+    return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ").slice(0, MOST_CHARACTERS) };
   }
   var [report, holder, chosen, save] = ["status", "table", "student", "save"].map((id) => part(`class-${id}`));
   var HEADINGS = ["Student", "File", "Right", "Claimed"];
@@ -978,7 +980,7 @@
   function table(students) {
     const tried = [...tasks.keys()].filter((at) => students.some(({ cells }) => cells[at].verdict));
     const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
-    const show = ({ verdict, answer }) => element("td", { class: verdict }, verdict, element("small", {}, answer.replace(/^(.{40}).+/su, "$1\u2026")));
+    const show = ({ verdict, answer }) => element("td", { title: answer, "data-verdict": verdict }, verdict, element("small", {}, answer));
     const rows = students.map((student) => {
       const name2 = button(student.name, () => choose(student), { class: "clear" });
       const facts = [student.file, ...totals(student)].map((fact) => element("td", {}, String(fact)));
@@ -1047,27 +1049,25 @@ ${file.name} is left out: ${/** @type {Error} */
   }
 
   // src/work/overview.js
-  function overview(clear2) {
+  function overview() {
     const states = new Map(tasks.map((task) => [task, stateOf(task, workOn(task.name))]));
-    const isBegun = ({ tasks: tasks2 }) => tasks2.some((task) => states.get(task));
     const count = (tasks2) => `${tasks2.filter((task) => states.get(task) === "solved").length} of ${tasks2.length}`;
-    const from = chapters.findLastIndex((chapter) => /\d/.test(chapter.number) && isBegun(chapter));
+    const from = chapters.findLastIndex(
+      ({ number, tasks: tasks2 }) => /\d/.test(number) && tasks2.some((task) => states.get(task))
+    );
     const onward = chapters.slice(Math.max(from, 0)).flatMap(({ tasks: tasks2 }) => tasks2);
     const next = [...onward, ...tasks].find((task) => states.get(task) !== "solved");
     const advice = next ? [" Try next: ", element("a", { href: next.href }, next.label), "."] : [];
-    const rows = chapters.flatMap((chapter) => {
-      const { page, number, title, tasks: tasks2 } = chapter;
+    const rows = chapters.flatMap(({ page, number, title, tasks: tasks2 }) => {
       const links = tasks2.map((task) => {
         const state = states.get(task) ?? "";
         const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|\s.*/, "")];
         return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
       });
-      const clearing = { class: "clear", "aria-label": `Clear ${title}` };
       const row = element(
         "div",
         { class: "work-chapter" },
         element("a", { href: page }, `${number}. ${title}`),
-        isBegun(chapter) ? button("Clear", () => clear2(chapter), clearing) : "",
         element("small", {}, count(tasks2)),
         element("div", { class: "work-tasks" }, ...links)
       );
@@ -1079,28 +1079,24 @@ ${file.name} is left out: ${/** @type {Error} */
   // src/work.js
   var REFUSED = "this browser\u2019s storage is full or turned off";
   var [progress, kept, status, name] = ["progress", "kept", "status", "name"].map((id) => part(`work-${id}`));
-  function change(changes, home) {
+  function change(changes) {
     status.textContent = writeAll(changes) ? "" : `Nothing has changed: ${REFUSED}.`;
     announce();
-    home.focus({ preventScroll: true });
+    kept.focus();
   }
-  function clear(what, keys, home) {
+  function clear(what, keys) {
     if (confirm(`Clear ${what}? Only a saved file can bring it back.`))
-      change(new Map(keys.map((key) => [key, void 0])), home);
-  }
-  function clearChapter({ title, tasks: tasks2 }) {
-    const keys = tasks2.flatMap(({ name: name2 }) => Object.keys(STORES).map((kind) => `${kind}:${name2}`));
-    clear(`your work on the questions and exercises of \u201C${title}\u201D`, keys, progress);
+      change(new Map(keys.map((key) => [key, void 0])));
   }
   function showMine() {
     const mine = myWork();
-    progress.replaceChildren(...overview(clearChapter));
+    progress.replaceChildren(...overview());
     name.value = reader.get("name")?.name ?? "";
     const entries2 = [...mine].flatMap(([key, entry]) => {
       const [shown, { own }] = [showEntry(key, entry), parseKey(key)];
-      const swap = () => change((/* @__PURE__ */ new Map()).set(key, mine.get(own)).set(own, entry), kept);
+      const swap = () => change((/* @__PURE__ */ new Map()).set(key, mine.get(own)).set(own, entry));
       if (key !== own) shown?.append(button("Use this version", swap));
-      shown?.append(button("Clear", () => clear("this", [key], kept), { class: "clear" }));
+      shown?.append(button("Clear", () => clear("this", [key]), { class: "clear" }));
       return shown ?? [];
     });
     kept.replaceChildren(entries2.length > 0 ? element("h3", {}, "Your code, and other work") : "", ...entries2);
@@ -1118,11 +1114,12 @@ ${file.name} is left out: ${/** @type {Error} */
   }
   function setUp() {
     name.oninput = () => reader.set("name", name.value ? { name: name.value } : void 0);
-    part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()], kept);
+    part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()]);
     part("work-save").onclick = () => download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
     onFiles("work-load", async ([file]) => {
-      const refusal = ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`;
-      status.textContent = await load(file).catch(refusal);
+      status.textContent = await load(file).catch(
+        ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`
+      );
     });
     onFiles("class-open", showClass);
     showMine();

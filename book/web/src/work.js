@@ -1,6 +1,6 @@
 // The page My work, whose controls are in my-work.md.
 
-import { STORES, announce, watchWork } from "./answers/progress.js";
+import { announce, watchWork } from "./answers/progress.js";
 import { button, element } from "./page/element.js";
 import { writeAll } from "./page/storage.js";
 import { loadCatalogue } from "./work/catalogue.js";
@@ -15,34 +15,29 @@ const REFUSED = "this browser’s storage is full or turned off";
 
 const [progress, kept, status, name] = ["progress", "kept", "status", "name"].map((id) => part(`work-${id}`));
 
-/** @type {(changes: Map<string, any>, home: HTMLElement) => void} `home` takes the focus, since the button goes. */
-function change(changes, home) {
+/** @param {Map<string, any>} changes */
+function change(changes) {
   status.textContent = writeAll(changes) ? "" : `Nothing has changed: ${REFUSED}.`;
   announce();
-  home.focus({ preventScroll: true });
+  // The button that had the focus may have gone.
+  kept.focus();
 }
 
-/** @type {(what: string, keys: string[], home: HTMLElement) => void} */
-function clear(what, keys, home) {
+/** @type {(what: string, keys: string[]) => void} */
+function clear(what, keys) {
   if (confirm(`Clear ${what}? Only a saved file can bring it back.`))
-    change(new Map(keys.map((key) => [key, undefined])), home);
-}
-
-/** @param {import("./work/catalogue.js").Chapter} chapter */
-function clearChapter({ title, tasks }) {
-  const keys = tasks.flatMap(({ name }) => Object.keys(STORES).map((kind) => `${kind}:${name}`));
-  clear(`your work on the questions and exercises of “${title}”`, keys, progress);
+    change(new Map(keys.map((key) => [key, undefined])));
 }
 
 function showMine() {
   const mine = myWork();
-  progress.replaceChildren(...overview(clearChapter));
+  progress.replaceChildren(...overview());
   name.value = reader.get("name")?.name ?? "";
   const entries = [...mine].flatMap(([key, entry]) => {
     const [shown, { own }] = [showEntry(key, entry), parseKey(key)];
-    const swap = () => change(new Map().set(key, mine.get(own)).set(own, entry), kept);
+    const swap = () => change(new Map().set(key, mine.get(own)).set(own, entry));
     if (key !== own) shown?.append(button("Use this version", swap));
-    shown?.append(button("Clear", () => clear("this", [key], kept), { class: "clear" }));
+    shown?.append(button("Clear", () => clear("this", [key]), { class: "clear" }));
     return shown ?? [];
   });
   kept.replaceChildren(entries.length > 0 ? element("h3", {}, "Your code, and other work") : "", ...entries);
@@ -63,12 +58,12 @@ async function load(file) {
 
 function setUp() {
   name.oninput = () => reader.set("name", name.value ? { name: name.value } : undefined);
-  part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()], kept);
+  part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()]);
   part("work-save").onclick = () => download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
   onFiles("work-load", async ([file]) => {
-    const refusal = (/** @type {Error} */ { message }) =>
-      `${file.name} was not loaded: ${message}. Nothing has changed.`;
-    status.textContent = await load(file).catch(refusal);
+    status.textContent = await load(file).catch(
+      ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`,
+    );
   });
   onFiles("class-open", showClass);
   showMine();

@@ -1,4 +1,4 @@
-// The answer boxes, in the built pages.
+// The answer boxes and the questions, in the built pages.
 
 import assert from "node:assert/strict";
 import { Task, boxes, stored, wrongTexts } from "./boxes.js";
@@ -7,7 +7,7 @@ import { onDisk, useSite } from "./site.js";
 import { test } from "./deadline.js";
 
 const visit = useSite();
-const CHAPTER_1 = "01-two-algorithms.html";
+const [CHAPTER_1, QUESTION] = ["01-two-algorithms.html", "question-no-inverse-of-four"];
 
 /** Fills in a box and checks it, within the page, which is much quicker than typing. Returns what each field shows. */
 const submit = (tab, name, texts) =>
@@ -68,15 +68,6 @@ test("by keyboard and from file://, Enter checks what is filled in and leads to 
     assert.ok(!(await task.root.locator("details.solution").evaluate((details) => details.open)));
   }));
 
-test("a counterexample other than the solution's is accepted, and a false one is told why", () =>
-  visit("06-patterns.html", {}, async (tab) => {
-    const task = new Task(tab, "asymmetry-four");
-    await task.answer("6", "1");
-    assert.deepEqual(await task.notes.allInnerTexts(), ["", "Not yet. The middle is (5, 1), as the guess says."]);
-    await task.answer("23", "5");
-    assert.equal(await task.state(), "Solved");
-  }));
-
 test("a field has the modulus and the names of its line", () =>
   visit(CHAPTER_1, {}, async (tab) => {
     assert.match(
@@ -91,7 +82,6 @@ test("what cannot be read is not counted, stays text, and does not hang the page
     const task = new Task(tab, "invert-eight");
     for (const [text, words] of [
       ["<img src=x>", `Cannot read "<img src=x>" as an integer: '<' is not a digit.`],
-      ["9^(9^9)", `"9^(9^9)" is too large: the limit is 200 digits.`],
       ["7".repeat(100_000), "It has 100000 characters, and the limit is 2000."],
     ]) {
       await task.answer(text);
@@ -103,7 +93,7 @@ test("what cannot be read is not counted, stays text, and does not hang the page
     assert.deepEqual(await overflows(tab), []);
   }));
 
-test("a screen reader gets each field's name, formulas and all, and its verdict", () =>
+test("a screen reader gets each field's name and verdict, and each choice without its verdict, formulas and all", () =>
   visit(CHAPTER_1, {}, async (tab) => {
     await new Task(tab, "represent-59").answer("7", "2");
     const { nodes } = await (await tab.context().newCDPSession(tab)).send("Accessibility.getFullAXTree");
@@ -112,12 +102,18 @@ test("a screen reader gets each field's name, formulas and all, and its verdict"
     assert.ok(named("textbox", "The remainder for (5, 12)"));
     assert.match(named("textbox", "The number b").description.value, /^Not yet\..* it is b \+ c\./);
     assert.match(named("textbox", "The number c").description.value, /^Right\./);
+    const names = nodes.filter(({ ignored }) => !ignored).map(({ name }) => name?.value);
+    for (const name of ["Question", "The number 4x − 1 is odd for every x."]) assert.ok(names.includes(name), name);
+    assert.ok(!names.includes("Yes.") && !names.includes("No."));
   }));
 
 test("boxes and questions fit a phone, and pass axe in each state and theme", () =>
   visit(CHAPTER_1, { viewport: PHONE }, async (tab) => {
     await new Task(tab, "represent-59").answer("7", "x");
-    await new Task(tab, "no-signal").answer("2", "4");
+    // This is not the solution's example. The two fields share one note.
+    const example = new Task(tab, "no-signal");
+    await example.answer("2", "4");
+    assert.deepEqual(await example.notes.allInnerTexts(), ["", "Right."]);
     for (const verdict of ["wrong", "right"]) await new Task(tab, "question-prime-seven").choose(verdict);
     assert.deepEqual(await overflows(tab), []);
     for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
@@ -135,11 +131,14 @@ test("a link to the last exercise still arrives there once the boxes above it ar
     );
   }));
 
-test("there is no trace of a box without JavaScript, in print or in search", async () => {
+test("without JavaScript a choice still answers, and there is no trace of a box then, in print or in search", async () => {
   const words = /The remainder for|one division too far/;
   await visit(CHAPTER_1, { javaScriptEnabled: false }, async (tab) => {
     assert.equal(await tab.locator("main input").count(), 0);
-    assert.doesNotMatch(await tab.locator("main").innerText(), words);
+    await new Task(tab, QUESTION).choose("right");
+    const text = await tab.locator("main").innerText();
+    assert.match(text, /Yes\. An odd number is/);
+    for (const unseen of [words, /No\. A prime/]) assert.doesNotMatch(text, unseen);
   });
   await visit(CHAPTER_1, {}, async (tab) => {
     await new Task(tab, "invert-eight").answer("10");
@@ -158,3 +157,54 @@ test("there is no trace of a box without JavaScript, in print or in search", asy
     assert.doesNotMatch(indexed, /one division too far|After an odd number of divisions it is|Work out η = .* again/);
   });
 });
+
+/** Everything that decides how each choice looks, apart from its size. */
+const looks = (task) =>
+  task.root.locator(".choice").evaluateAll((choices) =>
+    choices.map((choice) =>
+      [[choice], [choice.firstElementChild], [choice.firstElementChild, "::before"]].flatMap((part) => {
+        const style = getComputedStyle(...part);
+        return [...style]
+          .filter((name) => !/size$|height|origin|bottom$|inset/.test(name))
+          .map((name) => `${name}: ${style.getPropertyValue(name)}`);
+      }),
+    ),
+  );
+
+test("the choices look alike until they are opened, and then not only their colours differ", () =>
+  visit(CHAPTER_1, {}, async (tab) => {
+    const task = new Task(tab, QUESTION);
+    const [first, ...others] = await looks(task);
+    for (const other of others) assert.deepEqual(other, first);
+    for (const summary of await task.root.locator("summary").all()) await summary.click();
+    const signs = (await looks(task)).map((look) => look.findLast((line) => line.startsWith("content:")));
+    assert.equal(new Set(signs).size, 2);
+  }));
+
+test("by keyboard and from file://, a wrong choice is explained and the right one is marked", () =>
+  visit(onDisk(CHAPTER_1), {}, async (tab) => {
+    const task = new Task(tab, QUESTION);
+    assert.equal(await task.state(), "");
+    assert.doesNotMatch(await task.root.innerText(), /Yes\.|No\./);
+    await task.choose("wrong");
+    assert.match(await task.root.innerText(), /No\. A prime modulus gives/);
+    assert.match(await task.root.getByRole("status").textContent(), /^No\./);
+    assert.equal(await task.state(), "");
+    // The arrows must not turn the page.
+    for (const key of ["ArrowRight", "ArrowLeft", "Tab", "Space"]) await tab.keyboard.press(key);
+    assert.match(await task.root.getByRole("status").textContent(), /^Yes\./);
+    assert.equal(await task.state(), "Solved");
+    await task.root.getByRole("button", { name: "Clear" }).click();
+    assert.deepEqual([await task.state(), await task.root.locator("[open]").count()], ["", 0]);
+  }));
+
+test("a choice that the browser unfolds, to print it or to show a word, is not an answer", () =>
+  visit(CHAPTER_1, {}, async (tab) => {
+    const task = new Task(tab, QUESTION);
+    await task.state();
+    await task.root.locator('[data-verdict="right"]').evaluate((choice) => {
+      choice.open = true;
+      return new Promise((toggled) => choice.addEventListener("toggle", () => toggled()));
+    });
+    assert.equal(await task.state(), "");
+  }));

@@ -46,7 +46,7 @@ test("what the first release stored is all shown, and moves whole to another add
     const words = await tab.locator("main").innerText();
     assert.match(
       words,
-      /Edit of small-values no longer in the book[^]*left behind[^]*Answer to v-from-pair no longer.*\s43/,
+      /Edit of small-values .no longer in the book[^]*left behind[^]*Answer to v-from-pair .no longer.*\s43/,
     );
     assert.deepEqual([...(await overflows(tab)), ...(await axeFindings(tab, "main"))], []);
     await tab.goto(onDisk("preface.html"));
@@ -76,8 +76,6 @@ test("loading keeps both sides, puts a right answer in use, and changes nothing 
     assert.deepEqual(await stored(tab), swapped);
 
     tab.on("dialog", (dialog) => dialog.accept());
-    await press(tab, "Clear Two algorithms");
-    assert.equal(Object.keys(await stored(tab)).length, 3);
     await press(tab, "Clear everything");
     assert.deepEqual(await stored(tab), {});
   }));

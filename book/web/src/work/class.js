@@ -1,7 +1,8 @@
 // A class's files as a table, by student and exercise. Nothing here is stored.
 
 import { judge } from "../answers/judge.js";
-import { allRight, workOn } from "../answers/progress.js";
+import { workOn } from "../answers/progress.js";
+import { MOST_CHARACTERS } from "../answers/values.js";
 import { button, element } from "../page/element.js";
 import { tasks } from "./catalogue.js";
 import { download, part } from "./controls.js";
@@ -18,12 +19,14 @@ import { fromFile, reader } from "./file.js";
 function assess({ name, fields, hasCheck, hasProof }, entries) {
   const { solved, draft, proved } = workOn(name, entries);
   const typed = (solved ?? draft)?.typed.slice(0, fields.length) ?? [];
+  const faults = judge(fields, typed).filter(({ state }) => state !== "right");
+  const fault = faults.some(({ state }) => state === "wrong" || state === "unread") ? "wrong" : "unfinished";
   const parts = [
-    fields.length > 0 && (solved ? (allRight(judge(fields, typed)) ? "right" : "wrong") : draft && "unchecked"),
+    fields.length > 0 && (solved ? (faults.length > 0 ? fault : "right") : draft && "unchecked"),
     hasCheck && solved?.solved && "claimed",
     hasProof && (proved ? "proof claimed" : solved && "no proof"),
   ];
-  return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ") };
+  return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ").slice(0, MOST_CHARACTERS) };
 }
 
 const [report, holder, chosen, save] = ["status", "table", "student", "save"].map((id) => part(`class-${id}`));
@@ -46,7 +49,7 @@ function table(students) {
   const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
   /** @type {(cell: Cell) => HTMLElement} */
   const show = ({ verdict, answer }) =>
-    element("td", { class: verdict }, verdict, element("small", {}, answer.replace(/^(.{40}).+/su, "$1…")));
+    element("td", { title: answer, "data-verdict": verdict }, verdict, element("small", {}, answer));
   const rows = students.map((student) => {
     const name = button(student.name, () => choose(student), { class: "clear" });
     const facts = [student.file, ...totals(student)].map((fact) => element("td", {}, String(fact)));

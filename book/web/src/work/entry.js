@@ -33,7 +33,7 @@ export function showEntry(key, entry) {
   return element(
     "details",
     {},
-    element("summary", {}, heading, " ", element("small", {}, note)),
+    element("summary", {}, heading, element("small", {}, note && ` (${note})`)),
     element("pre", {}, text || (isCode ? "" : "Done")),
     href ? element("a", { href }, "Go to it") : "",
   );

@@ -1,37 +1,32 @@
 // Each chapter's progress, and what to try next.
 
 import { STATES, stateOf, workOn } from "../answers/progress.js";
-import { button, element } from "../page/element.js";
+import { element } from "../page/element.js";
 import { chapters, tasks as all } from "./catalogue.js";
 
-/** @import { Chapter } from "./catalogue.js" */
-
-/** @param {(chapter: Chapter) => void} clear */
-export function overview(clear) {
+export function overview() {
   const states = new Map(all.map((task) => [task, stateOf(task, workOn(task.name))]));
-  const isBegun = (/** @type {Chapter} */ { tasks }) => tasks.some((task) => states.get(task));
   const count = (/** @type {typeof all} */ tasks) =>
     `${tasks.filter((task) => states.get(task) === "solved").length} of ${tasks.length}`;
 
   // The search starts in the furthest chapter that is begun. An appendix may be read at any time.
-  const from = chapters.findLastIndex((chapter) => /\d/.test(chapter.number) && isBegun(chapter));
+  const from = chapters.findLastIndex(
+    ({ number, tasks }) => /\d/.test(number) && tasks.some((task) => states.get(task)),
+  );
   const onward = chapters.slice(Math.max(from, 0)).flatMap(({ tasks }) => tasks);
   const next = [...onward, ...all].find((task) => states.get(task) !== "solved");
   const advice = next ? [" Try next: ", element("a", { href: next.href }, next.label), "."] : [];
 
-  const rows = chapters.flatMap((chapter) => {
-    const { page, number, title, tasks } = chapter;
+  const rows = chapters.flatMap(({ page, number, title, tasks }) => {
     const links = tasks.map((task) => {
       const state = states.get(task) ?? "";
       const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|\s.*/, "")];
       return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
     });
-    const clearing = { class: "clear", "aria-label": `Clear ${title}` };
     const row = element(
       "div",
       { class: "work-chapter" },
       element("a", { href: page }, `${number}. ${title}`),
-      isBegun(chapter) ? button("Clear", () => clear(chapter), clearing) : "",
       element("small", {}, count(tasks)),
       element("div", { class: "work-tasks" }, ...links),
     );
