@@ -1020,7 +1020,7 @@ ${file.name} is left out: ${/** @type {Error} */
         error.message}.`;
       }
     }
-    students.sort((a, b) => a.name.localeCompare(b.name));
+    students.sort((a, b) => a.name.localeCompare(b.name, [], { numeric: true }));
     report.textContent = `Read ${students.length} of ${files.length} files.${refusals}`;
     if (students.length > 0) holder.append(table(students));
     save.hidden = students.length === 0;

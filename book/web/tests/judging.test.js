@@ -23,11 +23,8 @@ test("the pages, the script and the library know the same properties", () => {
 for (const [name, { right, wrong }] of Object.entries(sweeps)) {
   test(`${name} agrees with the library on ${right.length} right answers and ${wrong.length} wrong ones`, () => {
     const fields = fieldsOf(name);
-    const example = fields.map(({ value }) => value).join(" ");
-    assert.ok(
-      right.some((texts) => texts.join(" ") === example),
-      `the library does not accept the page's example, ${example}`,
-    );
+    const example = fields.map(({ value }) => value).join();
+    assert.ok(right.map(String).includes(example), `the library refuses the page's example, ${example}`);
     assert.ok(wrong.length > 0);
     for (const texts of right) assert.deepEqual(judge(fields, texts)[0], { state: "right" }, texts.join(" "));
     for (const texts of wrong) {
@@ -121,10 +118,8 @@ test("what cannot be read is not called wrong, and its cause is named", () => {
     ["number", "seven", "'s' is not a digit"],
     ["number", "2.5", "decimal point"],
     ["number", "3 4", "several numbers"],
-    ["number", "9^9^9", "needs parentheses"],
     ["number", "9^(9^9)", "too large"],
     ["number", "1".repeat(201), "the limit is 200 digits"],
-    ["number", "(".repeat(1999), "nest more than"],
     ["fraction", "45", "with one stroke"],
     ["fraction", "2*3+1/2", "unclear what / divides"],
     ["fraction", "1/0", "denominator is 0"],

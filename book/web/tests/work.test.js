@@ -75,7 +75,10 @@ test("loading keeps both sides, puts a right answer in use, and changes nothing 
       assert.match(await open(tab, [text]), /here already/);
     assert.deepEqual(await stored(tab), swapped);
 
-    tab.on("dialog", (dialog) => dialog.accept());
+    await tab.getByLabel("Your name").fill("Ann");
+    tab.once("dialog", (dialog) => dialog.dismiss());
+    assert.equal(await open(tab, [file({ "reader:name": { version: 1, name: "Bo" } })]), "");
+    tab.once("dialog", (dialog) => dialog.accept());
     await press(tab, "Clear everything");
     assert.deepEqual(await stored(tab), {});
   }));
