@@ -906,14 +906,13 @@
     return store ? store.isSound(entry) : Number.isInteger(entry?.version);
   }
   var myWork = () => new Map([...readAll()].filter(isWork).filter(isSound));
-  var toText = (entries2) => JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries2) }, null, 1);
+  var toText = (entries2) => JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries2) });
   async function fromFile(file) {
     if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is too large: the limit is ${MOST_MEGABYTES} MB`);
     const text = await file.text();
     let saved;
     try {
       saved = JSON.parse(text);
-      JSON.stringify(saved);
     } catch {
       if (text.includes(FORMAT)) throw new Error("it is damaged, or cut short");
     }

@@ -36,7 +36,7 @@ export const myWork = () => new Map([...readAll()].filter(isWork).filter(isSound
 
 /** @type {(entries: Entries) => string} */
 export const toText = (entries) =>
-  JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries) }, null, 1);
+  JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries) });
 
 /** @type {(file: File) => Promise<Entries>} Throws an error that says why, if the file is refused. */
 export async function fromFile(file) {
@@ -45,8 +45,6 @@ export async function fromFile(file) {
   let saved;
   try {
     saved = JSON.parse(text);
-    // This throws on nesting that is too deep to store.
-    JSON.stringify(saved);
   } catch {
     if (text.includes(FORMAT)) throw new Error("it is damaged, or cut short");
   }
