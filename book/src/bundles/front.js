@@ -107,6 +107,35 @@
 
   // src/page/storage.js
   var PREFIX = "inside-euclid:";
+  function read(key) {
+    try {
+      return JSON.parse(localStorage.getItem(PREFIX + key) ?? "null");
+    } catch {
+      return null;
+    }
+  }
+  function keysAfter(prefix) {
+    try {
+      return Object.keys(localStorage).flatMap((key) => key.startsWith(prefix) ? [key.slice(prefix.length)] : []);
+    } catch {
+      return [];
+    }
+  }
+  function writeAll(changes) {
+    const put = (key, text) => text ? localStorage.setItem(PREFIX + key, text) : localStorage.removeItem(PREFIX + key);
+    const undo = [];
+    try {
+      for (const [key, entry] of changes) {
+        const before = localStorage.getItem(PREFIX + key);
+        put(key, JSON.stringify(entry));
+        undo.unshift({ key, before });
+      }
+      return true;
+    } catch {
+      for (const { key, before } of undo) put(key, before);
+      return false;
+    }
+  }
   var Store = class {
     /**
      * @param {string} kind
@@ -114,24 +143,19 @@
      * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
      */
     constructor(kind, version, isSound) {
+      this.kind = kind;
       this.prefix = `${PREFIX}${kind}:`;
       this.version = version;
       this.isSound = isSound;
     }
-    /** @param {string} name */
-    #read(name) {
-      try {
-        return JSON.parse(localStorage.getItem(this.prefix + name) ?? "null");
-      } catch {
-        return null;
-      }
-    }
     /**
      * @param {string} name
+     * @param {Entries} [entries] To look in, in place of the browser's
      * @returns {Entry | undefined}
      */
-    get(name) {
-      const entry = this.#read(name);
+    get(name, entries) {
+      const key = `${this.kind}:${name}`;
+      const entry = entries ? entries.get(key) : read(key);
       return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
     }
     /**
@@ -140,23 +164,13 @@
      * @param {Entry | undefined} entry
      */
     set(name, entry) {
-      if (this.#read(name)?.version > this.version) return false;
-      try {
-        if (entry) localStorage.setItem(this.prefix + name, JSON.stringify({ version: this.version, ...entry }));
-        else localStorage.removeItem(this.prefix + name);
-        return true;
-      } catch {
-        return false;
-      }
+      const key = `${this.kind}:${name}`;
+      if (read(key)?.version > this.version) return false;
+      return writeAll([[key, entry && { version: this.version, ...entry }]]);
     }
     /** The names of the saved entries. */
     names() {
-      try {
-        const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
-        return keys.map((key) => key.slice(this.prefix.length)).filter((name) => this.get(name));
-      } catch {
-        return [];
-      }
+      return keysAfter(this.prefix).filter((name) => this.get(name));
     }
     /**
      * Calls back when another tab changes an entry.
@@ -177,7 +191,7 @@
   );
 
   // src/front.js
-  var [form, strip, output, read] = [".front-run", ".strip", ".front-run output", "#read"].map(
+  var [form, strip, output, read2] = [".front-run", ".strip", ".front-run output", "#read"].map(
     (selector) => (
       /** @type {HTMLElement} */
       document.querySelector(selector)
@@ -216,8 +230,8 @@
   );
   var chapter = place && [...chapters].find((link) => link.pathname.endsWith(`/${place.page}`));
   if (chapter) {
-    read.textContent = `Continue Chapter ${parseInt(place.page)}`;
-    read.setAttribute("href", `${chapter.href}#${encodeURIComponent(place.anchor)}`);
+    read2.textContent = `Continue Chapter ${parseInt(place.page)}`;
+    read2.setAttribute("href", `${chapter.href}#${encodeURIComponent(place.anchor)}`);
   }
   if (document.getElementById(location.hash.slice(1))?.matches(".front > :empty"))
     location.replace(`preface.html${location.hash}`);

@@ -1,5 +1,6 @@
 // The script of every page. It runs in the page's head, and fetches the larger bundles only where they are used.
 
+import { keepArrowKeys } from "./page/arrow-keys.js";
 import { copyFormulasPlainly } from "./page/copy.js";
 import { loadBundleFor } from "./page/load.js";
 import { keepPlace } from "./page/place.js";
@@ -11,6 +12,7 @@ import { rebuildSearchIndex } from "./search/rebuild.js";
 sendSourceIfAsked();
 rebuildSearchIndex();
 copyFormulasPlainly();
+keepArrowKeys();
 takeKey();
 reloadOnChange();
 
@@ -21,7 +23,8 @@ document.addEventListener("DOMContentLoaded", () => {
   if ("showPopover" in document.body) loadBundleFor("[data-previews]", "previews");
   loadBundleFor(".front", "front");
   loadBundleFor(".explorer", "explorers");
-  loadBundleFor(".exercise, .question", "answers");
   loadBundleFor("#figure-topograph", "topograph");
+  loadBundleFor(".exercise, .question, .chapter-item", "answers");
+  loadBundleFor(".work", "work");
   loadBundleFor(".listing", "listings");
 });

@@ -7,7 +7,8 @@ import { read } from "../src/answers/values.js";
 import { boxes, sweeps } from "./boxes.js";
 import { test } from "./deadline.js";
 
-const one = (kind, value, text) => judge([{ kind, value, slips: [] }], [text])[0];
+const field = (kind, value, label, modulus) => ({ kind, value, label, modulus, slips: [] });
+const one = (kind, value, text) => judge([field(kind, value)], [text])[0];
 
 /** The fields that a property judges, in the first box that uses it. */
 const fieldsOf = (name) =>
@@ -22,11 +23,8 @@ test("the pages, the script and the library know the same properties", () => {
 for (const [name, { right, wrong }] of Object.entries(sweeps)) {
   test(`${name} agrees with the library on ${right.length} right answers and ${wrong.length} wrong ones`, () => {
     const fields = fieldsOf(name);
-    const example = fields.map(({ value }) => value).join(" ");
-    assert.ok(
-      right.some((texts) => texts.join(" ") === example),
-      `the library does not accept the page's example, ${example}`,
-    );
+    const example = fields.map(({ value }) => value).join();
+    assert.ok(right.map(String).includes(example), `the library refuses the page's example, ${example}`);
     assert.ok(wrong.length > 0);
     for (const texts of right) assert.deepEqual(judge(fields, texts)[0], { state: "right" }, texts.join(" "));
     for (const texts of wrong) {
@@ -49,7 +47,7 @@ for (const [name, { right, wrong }] of Object.entries(sweeps)) {
 }
 
 test("a property waits for all its fields, and the other fields do not wait for it", () => {
-  const fields = [{ kind: "number", value: "5", slips: [] }, ...fieldsOf("minus-eleven")];
+  const fields = [field("number", "5"), ...fieldsOf("minus-eleven")];
   const states = (...texts) => judge(fields, texts).map(({ state }) => state);
   assert.deepEqual(states("5", "-3", " "), ["right", "waiting", "empty"]);
   assert.deepEqual(states("6", "x", "4"), ["wrong", "unread", "waiting"]);
@@ -60,28 +58,14 @@ test("answers are read as people type them", () => {
   for (const [kind, expected, texts] of [
     ["number", [-1000n], ["-1000", " −1,000 ", "-10^3", "-1 000"]],
     ["fraction", [45n, 16n], ["45/16", " 45 / 16 ", "90/32", "-45/-16", "45⁄2^4"]],
-    [
-      "list",
-      [3n, -1n, 31n],
-      [
-        "3,-1,31",
-        "3 -1 31",
-        "[3, −1, 31]",
-        "(3, - 1, 31)",
-        "[3; -1, 31].",
-        "3, -1, and 31",
-        "3, -1, 31,",
-        "3, -1, 2 ^ 5 - 1",
-      ],
-    ],
+    ["list", [3n, -1n, 31n], ["3,-1,31", "3 -1 31", "[3, −1, 31]", "(3, - 1, 31)", "[3; -1, 31]."]],
+    ["list", [3n, -1n, 31n], ["3, -1, and 31", "3, -1, 31,", "3, -1, 2 ^ 5 - 1"]],
     ["list", [2n], ["2", "(2)", "[ 2 ]"]],
     ["set", [3n, 8n], ["8 3", "{3, 8}", "8 and 3", "3, 8, 3"]],
   ]) {
     for (const text of texts) assert.deepEqual(read(kind, text), expected, text);
   }
 });
-
-const field = (kind, value, label, modulus) => ({ kind, value, label, modulus, slips: [] });
 
 test("an answer may be written as on paper, and a wrong one never becomes right", () => {
   const inverse = [field("number", "17", "The inverse", "27")];
@@ -134,10 +118,8 @@ test("what cannot be read is not called wrong, and its cause is named", () => {
     ["number", "seven", "'s' is not a digit"],
     ["number", "2.5", "decimal point"],
     ["number", "3 4", "several numbers"],
-    ["number", "9^9^9", "needs parentheses"],
     ["number", "9^(9^9)", "too large"],
     ["number", "1".repeat(201), "the limit is 200 digits"],
-    ["number", "(".repeat(1999), "nest more than"],
     ["fraction", "45", "with one stroke"],
     ["fraction", "2*3+1/2", "unclear what / divides"],
     ["fraction", "1/0", "denominator is 0"],

@@ -1,0 +1,19 @@
+// The book's questions, exercises and listings, as tool/preprocess/catalogue.rs lists them.
+
+import { loadBundle } from "../page/load.js";
+
+/**
+ * @typedef {import("../answers/progress.js").Task & {label: string, href: string}} Listed
+ * @typedef {{page: string, number: string, title: string, tasks: Listed[], listings: string[]}} Chapter
+ */
+
+/** @type {Chapter[]} Both are empty until the catalogue is loaded. */
+export let chapters = [];
+/** @type {Listed[]} */
+export let tasks = [];
+
+export async function loadCatalogue() {
+  await loadBundle("../generated/catalogue");
+  chapters = /** @type {any} */ (window).bookCatalogue;
+  tasks = chapters.flatMap((chapter) => chapter.tasks);
+}
