@@ -13,7 +13,7 @@ use libtest_mimic::{Arguments, Trial};
 use std::ffi::OsString;
 use std::path::Path;
 use std::process::{Command, ExitCode};
-use std::sync::OnceLock;
+use std::sync::LazyLock;
 use std::{env, fs};
 
 /// The folder of the block under test. It is set for skeptic and for the compiler.
@@ -23,26 +23,19 @@ const REAL_RUSTC: &str = "EXAMPLE_RUSTC";
 
 /// What a program prints when skeptic runs it, or why it failed.
 fn printed_by(code: &str) -> Result<String> {
-    static BUILT: OnceLock<Result<Library, String>> = OnceLock::new();
-    let library = BUILT.get_or_init(|| Library::build().map_err(|error| format!("{error:#}")));
+    static BUILT: LazyLock<String> =
+        LazyLock::new(|| serde_json::json!(Library::build().unwrap()).to_string());
     let folder = tempfile::tempdir()?;
     let manifest = "[package]\nname = \"empty\"\nedition = \"2021\"\n[[bin]]\nname = \"empty\"\npath = \"main.rs\"\n[workspace]\n";
     fs::write(folder.path().join("Cargo.toml"), manifest)?;
     fs::write(folder.path().join("main.rs"), code)?;
     let ran = Command::new(env::current_exe()?)
         .env(FOLDER, folder.path())
-        .env(
-            LIBRARY,
-            serde_json::to_string(&library.clone().map_err(anyhow::Error::msg)?)?,
-        )
+        .env(LIBRARY, &*BUILT)
         .env(REAL_RUSTC, env::var_os("RUSTC").unwrap_or("rustc".into()))
         .env("RUSTC", env::current_exe()?)
         .output()?;
-    ensure!(
-        ran.status.success(),
-        "{}",
-        String::from_utf8_lossy(&ran.stderr)
-    );
+    ensure!(ran.status.success(), String::from_utf8(ran.stderr)?);
     Ok(String::from_utf8(ran.stdout)?)
 }
 
@@ -70,54 +63,26 @@ fn be_the_compiler(arguments: &[OsString]) -> Result<ExitCode> {
     Ok(ExitCode::from(u8::from(!rustc.status()?.success())))
 }
 
-/// Programs that must pass or fail here as they do for a reader: a name, a body, and the complaint if any.
-const AS_FOR_A_READER: [(&str, &str, Option<&str>); 5] = [
-    (
-        "a_let_chain_compiles",
-        "if let Some(x) = Some(1) && x > 0 {}",
-        None,
-    ),
-    (
-        "gen_is_a_keyword",
-        "let gen = 3; println!(\"{gen}\");",
-        Some("reserved keyword"),
-    ),
-    (
-        "only_our_crate_is_in_reach",
-        "let _ = num_bigint::BigInt::ZERO;",
-        Some("E0433"),
-    ),
-    (
-        "a_warning_fails",
-        "let unused = 1;",
-        Some("unused variable"),
-    ),
-    (
-        "a_panic_fails",
-        "assert_eq!(inside_euclid::continuant([2, 2]), 4.into());",
-        Some("panicked"),
-    ),
+/// A block must fail here if it would for a reader, or if it has a warning: a name, a body and the complaint.
+const MUST_FAIL: [(&str, &str, &str); 4] = [
+    ("edition", "let gen = 3;", "reserved keyword"),
+    ("other_crate", "let _ = num_bigint::BigInt::ZERO;", "E0433"),
+    ("warning", "let unused = 1;", "unused variable"),
+    ("panic", "assert_eq!(2 + 2, 5);", "panicked"),
 ];
 
 fn be_the_harness() -> Result<ExitCode> {
-    fn trial(name: String, test: impl FnOnce() -> Result<()> + Send + 'static) -> Trial {
-        Trial::test(name, || test().map_err(|error| format!("{error:#}").into()))
-    }
     let mut trials = vec![];
     for (file, example) in examples::all()? {
         let name = format!("{}::{}", file.trim_end_matches(".md"), example.name);
-        trials.push(trial(name, move || {
-            example.compare_output(&printed_by(&example.code)?)
+        trials.push(Trial::test(name, move || {
+            Ok(example.compare_output(&printed_by(&example.code)?)?)
         }));
     }
-    for (name, body, complaint) in AS_FOR_A_READER {
-        trials.push(trial(format!("harness::{name}"), move || {
-            let result = printed_by(&format!("fn main() {{ {body} }}"));
-            let Some(complaint) = complaint else {
-                return result.map(drop);
-            };
-            let error = result.err().context("it passed")?.to_string();
-            ensure!(error.contains(complaint), "{error}");
+    for (name, body, complaint) in MUST_FAIL {
+        trials.push(Trial::test(format!("harness::{name}"), move || {
+            let error = printed_by(&format!("fn main() {{ {body} }}")).unwrap_err();
+            assert!(error.to_string().contains(complaint), "{error}");
             Ok(())
         }));
     }

@@ -7,56 +7,34 @@ use std::collections::BTreeMap;
 
 /// A trace, and what is marked in it.
 pub struct Marked {
-    subject: Subject,
+    /// The whole run of the Euclidean algorithm.
+    pub trace: Trace,
+    /// The algorithm's run on it, if its stop is marked.
+    pub run: Option<Run>,
     /// Whether the middle quotients are marked.
     pub middle: bool,
 }
 
-enum Subject {
-    Trace(Trace),
-    Run(Run),
-}
-
 impl From<Trace> for Marked {
     fn from(trace: Trace) -> Self {
-        Self {
-            subject: Subject::Trace(trace),
-            middle: false,
-        }
+        let (run, middle) = (None, false);
+        Self { trace, run, middle }
     }
 }
 
 impl From<Run> for Marked {
     fn from(run: Run) -> Self {
-        Self {
-            subject: Subject::Run(run),
-            middle: false,
-        }
+        let (trace, run, middle) = (run.trace.clone(), Some(run), false);
+        Self { trace, run, middle }
     }
 }
 
 impl Marked {
-    /// The whole run of the Euclidean algorithm.
-    pub fn trace(&self) -> &Trace {
-        match &self.subject {
-            Subject::Trace(trace) => trace,
-            Subject::Run(run) => &run.trace,
-        }
-    }
-
-    /// The step at which an algorithm stops.
-    pub fn stop(&self) -> Option<isize> {
-        match &self.subject {
-            Subject::Trace(_) => None,
-            Subject::Run(run) => Some(run.stop),
-        }
-    }
-
     /// The library's table of it.
     pub fn table(&self) -> Table<'_> {
-        let table = match &self.subject {
-            Subject::Trace(trace) => Table::new(trace),
-            Subject::Run(run) => Table::of_run(run),
+        let table = match &self.run {
+            Some(run) => Table::of_run(run),
+            None => Table::new(&self.trace),
         };
         if self.middle {
             table.mark_middle()

@@ -3,7 +3,7 @@
 
 use inside_euclid_book::preprocess;
 use inside_euclid_book::proofs::audit;
-use inside_euclid_book::proofs::compare::{self, Case};
+use inside_euclid_book::proofs::compare;
 use inside_euclid_book::source::blocks::{Block, prose};
 use inside_euclid_book::source::coq;
 use inside_euclid_book::source::pages;
@@ -18,18 +18,17 @@ fn a_box_unfolds_its_own_statement_without_the_proof() {
         .unwrap()
         .0
         .concat();
-    let (_, lemma) = book.split_once("id=\"lemma-4\">").unwrap();
-    let (lemma, _) = lemma.split_once("</div>").unwrap();
+    let block = |id: &str| {
+        let (_, rest) = book.split_once(&format!("id=\"{id}\">")).unwrap();
+        rest.split("</div>").next().unwrap()
+    };
+    let lemma = block("lemma-4");
     assert!(lemma.contains("<details class=\"formal\">"), "{lemma}");
     assert!(lemma.contains("Theorem lemma_4 : forall u v"), "{lemma}");
     assert!(lemma.contains("u = β R i * r R (i - 1) + β R (i - 1) * r R i.\n```"));
 
-    let entry = |id: &str| {
-        let (_, entry) = book.split_once(&format!("claim-{id}\"")).unwrap();
-        entry.split("</div>").next().unwrap()
-    };
-    assert!(entry("lemma-4").contains("machine-checked as [Lemma\u{a0}4]"));
-    assert!(entry("printed-five").contains("Swept only"));
+    assert!(block("claim-lemma-4").contains("machine-checked as [Lemma\u{a0}4]"));
+    assert!(block("claim-printed-five").contains("Swept only"));
 }
 
 /// No machine can compare a box's words with its formal statement, so a change to either is put up for review.
@@ -37,21 +36,15 @@ fn a_box_unfolds_its_own_statement_without_the_proof() {
 fn each_box_is_held_beside_its_formal_statement() {
     let statements = coq::statements().unwrap();
     for page in pages::all().unwrap() {
-        let pair = |block: &Block| {
-            let formal = statements.iter().find(|item| item.block() == block.id)?;
-            Some(format!(
-                "## {}\n\n{}\n\n{}\n\n",
-                block.id,
-                prose(&block.body),
-                formal.text
-            ))
-        };
-        let pairs: String = page.blocks().filter_map(pair).collect();
+        let mut pairs = String::new();
+        for Block { id, body, .. } in page.blocks() {
+            if let Some(formal) = statements.iter().find(|item| item.block() == *id) {
+                pairs += &format!("## {id}\n\n{}\n\n{}\n\n", prose(body), formal.text);
+            }
+        }
         if !pairs.is_empty() {
-            crate::support::assert_snapshot(
-                &format!("statements-{}", page.file.trim_end_matches(".md")),
-                pairs,
-            );
+            let name = format!("statements-{}", page.file.trim_end_matches(".md"));
+            crate::support::assert_snapshot(&name, pairs);
         }
     }
 }
@@ -96,15 +89,9 @@ fn an_axiom_is_noticed() {
 
 #[test]
 fn a_difference_from_the_library_is_noticed() {
-    let cases = [Case {
-        term: "f 1".into(),
-        library: vec![12.into(), (-5).into()],
-    }];
-    compare::agree(
-        &cases,
-        "     = [12;\n       -5]\n     : list Z\nWarning: since 9.0\n",
-    )
-    .unwrap();
+    let cases = [("f 1".into(), vec![12.into(), (-5).into()])];
+    let printed = "     = [12;\n       -5]\n     : list Z\nWarning: since 9.0\n";
+    compare::agree(&cases, printed).unwrap();
     for printed in ["= [12; 5]", "= [12]", "= []"] {
         assert!(fault(compare::agree(&cases, printed)).contains("differ on `f 1`"));
     }

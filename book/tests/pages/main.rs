@@ -3,6 +3,7 @@
 mod answers;
 mod arithmetic;
 mod formal;
+mod formulas;
 mod questions;
 mod released;
 mod site;

@@ -2,63 +2,41 @@
 
 use inside_euclid_book::source::blocks::{Block, Part, prose};
 use inside_euclid_book::source::pages::{self, Page};
+use itertools::Itertools;
+use std::collections::BTreeMap;
 
-struct Question {
-    name: String,
-    /// Whether each choice is right, its words, and its explanation.
-    choices: Vec<(bool, String, String)>,
-}
-
-impl Question {
-    fn place_of_right(&self) -> usize {
-        self.choices.iter().position(|choice| choice.0).unwrap()
-    }
-}
-
-fn questions(page: &Page) -> Vec<Question> {
-    let question = |block: &Block| {
-        let choice = |part: &Part| (part.word == "right", part.choice.clone(), prose(&part.body));
-        Question {
-            name: block.id.clone(),
-            choices: block.parts.iter().map(choice).collect(),
-        }
+/// The questions of each chapter, by its number.
+fn chapters() -> BTreeMap<u32, Vec<Block>> {
+    let chapter = |page: &Page| {
+        let questions = page.blocks().filter(|block| block.word == "question");
+        Some((page.number.parse().ok()?, questions.cloned().collect()))
     };
-    page.blocks()
-        .filter(|block| block.word == "question")
-        .map(question)
-        .collect()
+    pages::all().unwrap().iter().filter_map(chapter).collect()
 }
 
-/// The questions of each chapter, with its number.
-fn chapters() -> Vec<(u32, Vec<Question>)> {
-    let pages = pages::all().unwrap();
-    let chapter = |page: &Page| Some((page.number.parse().ok()?, questions(page)));
-    pages.iter().filter_map(chapter).collect()
-}
-
-fn all() -> Vec<Question> {
-    chapters().into_iter().flat_map(|(_, all)| all).collect()
+fn place_of_right(question: &Block) -> usize {
+    let places = question.parts.iter().positions(|part| part.word == "right");
+    places
+        .exactly_one()
+        .unwrap_or_else(|_| panic!("{} has several right choices", question.id))
 }
 
 #[test]
 fn each_of_chapters_1_to_12_has_one_to_three() {
-    let enough = chapters().into_iter();
-    let enough = enough.filter(|(number, all)| *number <= 12 && (1..=3).contains(&all.len()));
-    assert_eq!(
-        Vec::from_iter(enough.map(|(number, _)| number)),
-        Vec::from_iter(1..=12)
-    );
+    let chapters = chapters();
+    for number in 1..=12 {
+        assert!((1..=3).contains(&chapters[&number].len()), "{number}");
+    }
 }
 
 #[test]
-fn one_choice_is_right_and_every_choice_is_explained() {
-    for Question { name, choices } in all() {
-        let right = choices.iter().filter(|choice| choice.0).count();
-        assert!(right == 1 && choices.len() >= 3, "{name}");
-        for (_, words, explanation) in &choices {
-            assert!(!explanation.is_empty(), "{name}: {words}");
-            let is_alike = words.ends_with('.') == choices[0].1.ends_with('.');
-            assert!(is_alike, "{name}: only some choices end with a full stop");
+fn the_choices_are_alike_and_each_is_explained() {
+    for Block { id, parts, .. } in chapters().into_values().concat() {
+        assert!(parts.len() >= 3, "{id}");
+        for Part { choice, body, .. } in &parts {
+            assert!(!prose(body).is_empty(), "{id}: {choice}");
+            let is_alike = choice.ends_with('.') == parts[0].choice.ends_with('.');
+            assert!(is_alike, "{id}: only some choices end with a full stop");
         }
     }
 }
@@ -66,38 +44,28 @@ fn one_choice_is_right_and_every_choice_is_explained() {
 /// Guessing among three choices gets a third right. No habit may get half.
 #[test]
 fn neither_place_nor_length_gives_the_answer_away() {
-    let all = all();
-    let is_poor_guide = |habit: &str, guess: &dyn Fn(&Question) -> Option<usize>| {
-        let hits = all.iter().filter(|q| guess(q) == Some(q.place_of_right()));
-        let hits = hits.count();
-        assert!(2 * hits < all.len(), "{habit} is right {hits} times");
+    let rank_by_length = |question: &Block| {
+        let right = place_of_right(question);
+        let key = |place: usize| (question.parts[place].choice.len(), place);
+        (0..question.parts.len())
+            .filter(|&place| key(place) < key(right))
+            .count()
     };
-    for place in 0..3 {
-        is_poor_guide(&format!("choice {}", place + 1), &|_| Some(place));
-    }
-    for (rank, habit) in ["the shortest", "the second shortest", "the longest"]
-        .into_iter()
-        .enumerate()
-    {
-        is_poor_guide(habit, &|question| {
-            let mut places = Vec::from_iter(0..question.choices.len());
-            places.sort_by_key(|&place| question.choices[place].1.len());
-            places.get(rank).copied()
-        });
+    let all = chapters().into_values().concat();
+    for (habit, hits) in [
+        ("place", all.iter().counts_by(place_of_right)),
+        ("rank by length", all.iter().counts_by(rank_by_length)),
+    ] {
+        let is_poor_guide = hits.values().all(|hits| 2 * hits < all.len());
+        assert!(is_poor_guide, "the right choice's {habit} is {hits:?}");
     }
 }
 
 #[test]
 fn the_last_answer_of_a_chapter_is_not_usually_in_the_place_that_is_left() {
     let mut threes = chapters();
-    threes.retain(|(_, all)| all.len() == 3);
-    let all_differ = threes.iter().filter(|(_, all)| {
-        let [a, b, c] = [0, 1, 2].map(|at| all[at].place_of_right());
-        a != b && b != c && c != a
-    });
-    let count = all_differ.count();
-    assert!(
-        count == 0 || 2 * count < threes.len(),
-        "it is in {count} chapters"
-    );
+    threes.retain(|_, all| all.len() == 3);
+    let all_differ = |all: &&Vec<Block>| all.iter().map(place_of_right).all_unique();
+    let count = threes.values().filter(all_differ).count();
+    assert!(count == 0 || 2 * count < threes.len(), "it is in {count}");
 }

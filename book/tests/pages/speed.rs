@@ -19,10 +19,6 @@ const RIVALS: [&str; 3] = ["GMP", "malachite", "dashu"];
 /// Each row's label, with a figure.
 type Rows = Vec<(String, f64)>;
 
-fn owned(rows: Vec<(&str, f64)>) -> Rows {
-    rows.into_iter().map(|row| (row.0.into(), row.1)).collect()
-}
-
 /// The rows of a table whose modulus has these `bits`.
 fn within(bits: impl RangeBounds<u32>, mut rows: Rows) -> Rows {
     rows.retain(|row| bits.contains(&row.0.split(' ').next().unwrap().parse().unwrap()));
@@ -30,11 +26,13 @@ fn within(bits: impl RangeBounds<u32>, mut rows: Rows) -> Rows {
 }
 
 fn column(table: &str, name: &str) -> Rows {
-    owned(Times::read(table).unwrap().column(name).unwrap())
+    let times = Times::read(table).unwrap();
+    let rows = times.column(name).unwrap().into_iter();
+    rows.map(|row| (row.0.into(), row.1)).collect()
 }
 
 fn over(table: &str, above: &str, below: &str) -> Rows {
-    owned(Times::read(table).unwrap().over(above, below).unwrap())
+    matched(column(table, above), column(table, below))
 }
 
 fn over_rivals(table: &str, rivals: &[&str]) -> Rows {
@@ -107,12 +105,14 @@ fn a_short_m_is_no_handicap() {
 #[test]
 fn packing_does_not_pay() {
     let cost = over("packing", "fast", "extended");
-    let (word, short) = (
-        within(..128, cost.clone()),
-        within(128..=2048, cost.clone()),
-    );
+
+    let short = within(128..=2048, cost.clone());
     says("2048 bits it costs only about a tenth", short, 1.05..1.15);
-    says("It costs more at 64 bits", word, 1.15..);
+    says(
+        "It costs more at 64 bits",
+        within(..128, cost.clone()),
+        1.15..,
+    );
     says("the extended algorithm wins", cost.clone(), 1.0..);
     let longest = within(131_072.., cost);
     says("one and a half and two times", longest.clone(), 1.5..2.0);
@@ -151,9 +151,8 @@ fn the_recursion_beats_lehmers_method() {
 #[test]
 fn the_noise_is_as_large_as_is_said() {
     let times = [column("inverse", "fast"), column("inverse-long", "fast")].concat();
-    let moved = matched(times, column("packing", "fast"));
-    let most = moved.into_iter().max_by(|a, b| a.1.total_cmp(&b.1));
-    let most = Vec::from_iter(most);
+    let moved = matched(times, column("packing", "fast")).into_iter();
+    let most = Vec::from_iter(moved.max_by(|a, b| a.1.total_cmp(&b.1)));
     says("moved by up to 70%", most.clone(), 1.6..1.7);
     says("has our slower figure", within(1 << 20.., most), 1.0..);
 }

@@ -9,51 +9,35 @@ pub fn page(text: &str) -> anyhow::Result<Page> {
 }
 
 /// What the preprocessor makes of a page, with each formula as KaTeX is given it.
-pub fn render(text: &str) -> Result<String, String> {
-    let rendered = page(text).and_then(|page| preprocess::render(&[page]));
-    let (texts, formulas) = rendered.map_err(|error| format!("{error:#}"))?;
-    let sources = formulas
-        .in_order()
-        .into_iter()
-        .map(|formula| format!("${}$", formula.tex));
-    Ok(formulas::fill(&texts[0], &Vec::from_iter(sources)).unwrap())
+pub fn render(text: &str) -> anyhow::Result<String> {
+    let (texts, formulas) = preprocess::render(&[page(text)?])?;
+    let sources = formulas.0.iter().map(|it| format!("${}$", it.tex));
+    formulas::fill(&texts[0], &Vec::from_iter(sources))
 }
 
-#[test]
-fn a_display_is_in_pieces_that_keep_their_spacing() {
-    assert_eq!(
-        render(r"$$a \allowbreak - b, \allowbreak -c$$").unwrap(),
-        render("").unwrap() + r"${a {}}\allowbreak{{} - b, {}}\allowbreak{ -c{}}$"
-    );
+#[track_caller]
+pub fn assert_refused(text: &str, cause: &str) {
+    let message = format!("{:#}", render(text).expect_err(text));
+    assert!(message.contains(cause), "{text}: {message}");
 }
 
 #[test]
 fn faults_in_a_page_are_named() {
+    for tag in ["rust", "rust,name=a,ignore", "rust,no_run", "text"] {
+        let text = format!("```{tag}\nfn main() {{}}\n```");
+        assert_refused(&text, "needs `rust,name=NAME`");
+    }
+    for grade in [2, 3] {
+        let text = format!("::: exercise a {grade} prove\n::: solution\n:::");
+        assert_refused(&text, "needs a hint");
+    }
     for (text, cause) in [
-        ("```rust\nfn main() {}\n```", "needs `rust,name=NAME`"),
-        (
-            "```rust,name=a,ignore\nfn main() {}\n```",
-            "needs `rust,name=NAME`",
-        ),
-        (
-            "```rust,no_run\nfn main() {}\n```",
-            "needs `rust,name=NAME`",
-        ),
         ("> ~~~rs\n> let x = 1;\n> ~~~", "needs `rust,name=NAME`"),
-        ("```text\nfn main() {}\n```", "needs `rust,name=NAME`"),
         ("    let x = 1;", "is indented"),
         ("```output\n5\n```", "follows no example"),
         ("See Lemma 9.", "nothing is named `lemma-9`"),
         ("See [@nowhere].", "nothing is named `nowhere`"),
         ("::: proof\nText.", "never closed"),
-        (
-            "::: exercise a 3 prove\nText.\n::: solution\nText.\n:::",
-            "needs a hint",
-        ),
-        (
-            "::: exercise a 2 prove\nText.\n::: solution\nText.\n:::",
-            "needs a hint",
-        ),
         (
             "::: question a\n::: right A\n::: wrong B\n:::\n::: fact question-a\n:::",
             "two blocks are named `question-a`",
@@ -69,8 +53,7 @@ fn faults_in_a_page_are_named() {
         ("{{#trace nothing}}", "no such trace"),
         ("{{#inverse 4 10}}", "not coprime"),
     ] {
-        let message = render(text).expect_err(text);
-        assert!(message.contains(cause), "{text}: {message}");
+        assert_refused(text, cause);
     }
 }
 
@@ -87,13 +70,10 @@ fn references_become_links_outside_code_and_formulas() {
 #[test]
 fn broken_links_and_raw_formulas_fail_the_build() {
     let site = tempfile::tempdir().unwrap();
+    let write = |file, html| std::fs::write(site.path().join(file), html).unwrap();
     let page = r##"<p id="a">x</p><p id="a">cost $x</p><a href="#a">ok</a><a href="b.html#gone">1</a><a href="c.html">2</a>"##;
-    std::fs::write(site.path().join("a.html"), page).unwrap();
-    std::fs::write(
-        site.path().join("b.html"),
-        r#"<a href="a.html#a">ok</a><code>$ ls</code>"#,
-    )
-    .unwrap();
+    write("a.html", page);
+    write("b.html", r#"<a href="a.html#a">ok</a><code>$ ls</code>"#);
     assert_eq!(
         inspect::site(site.path(), "").unwrap(),
         [

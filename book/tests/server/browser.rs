@@ -45,6 +45,6 @@ fn the_browser_is_opened_through_a_private_file_and_its_silence_is_reported() {
 #[test]
 fn under_wsl_the_browser_gets_an_address() {
     let (server, address) = opened(&[("WSL_DISTRO_NAME", "Debian")]);
-    assert_eq!(address, format!("http://{}/", server.host()));
+    assert_eq!(address, format!("http://{}/", server.host));
     server.says("open the link above");
 }

@@ -3,102 +3,64 @@
 use crate::harness::Server;
 use inside_euclid_book::runner::Kind;
 
-/// Posts a program that would leave a file, and returns the status and whether it ran.
-fn attempt(server: &Server, line: &str, headers: &[(&str, &str)]) -> (u16, bool) {
+const RUN: &str = "POST /api/run";
+
+/// Posts a program that would leave a file. It must get this status, and run only if that is 200.
+#[track_caller]
+fn attempt(server: &Server, line: &str, headers: &str, status: u16) {
     let mark = server.folder.path().join("ran");
     let source = format!("fn main() {{ std::fs::write({mark:?}, \"\").unwrap() }}");
     let reply = server.send(line, headers, source.as_bytes());
-    let status = reply.status;
+    assert_eq!(reply.status, status, "{headers}");
     reply.text();
-    (status, std::fs::remove_file(mark).is_ok())
+    let ran = std::fs::remove_file(mark).is_ok();
+    assert_eq!(ran, status == 200, "{headers}");
 }
 
 #[test]
 fn the_key_is_required_whole_and_in_its_header() {
-    let server = Server::start();
-    let (host, key) = (server.host(), server.key());
-    let post = |header| attempt(&server, "POST /api/run", &[("Host", &host), header]);
-    assert_eq!(post(("X-Book-Key", key)), (200, true));
+    let (server, other) = (&Server::start(), Server::start());
+    let (host, key) = (format!("Host: {}", server.host), server.key());
+    let offering = |key| format!("{host}\nX-Book-Key: {key}");
+    attempt(server, RUN, &offering(key), 200);
+    attempt(server, "GET /api/run", &offering(key), 404);
 
-    let (longer, cookie) = (format!("{key}0"), format!("x-book-key={key}"));
-    let other = Server::start();
-    let page = server.get("/").text();
+    let (page, longer) = (server.get("/").text(), format!("{key}0"));
     let digest = &page.split_once("data-key-digest=\"").unwrap().1[..64];
     for wrong in ["", &key[..63], &longer, other.key(), digest] {
-        assert_eq!(post(("X-Book-Key", wrong)), (403, false), "{wrong}");
+        attempt(server, RUN, &offering(wrong), 403);
     }
-    assert_eq!(post(("Cookie", &cookie)), (403, false));
-    assert_eq!(
-        attempt(
-            &server,
-            &format!("POST /api/run?key={key}"),
-            &[("Host", &host)]
-        ),
-        (403, false)
-    );
-    assert_eq!(
-        attempt(
-            &server,
-            "GET /api/run",
-            &[("Host", &host), ("X-Book-Key", key)]
-        ),
-        (404, false)
-    );
+    let cookie = format!("{host}\nCookie: x-book-key={key}");
+    attempt(server, RUN, &cookie, 403);
+    attempt(server, &format!("{RUN}?key={key}"), &host, 403);
 }
 
 #[test]
 fn a_foreign_host_is_refused_even_with_the_key() {
-    let server = Server::start();
-    let key = ("X-Book-Key", server.key());
+    let server = &Server::start();
+    let key = format!("X-Book-Key: {}", server.key());
+    let host = |name| format!("Host: {name}:{}", server.port());
+    assert_eq!(server.send("GET /", &host("LocalHost"), b"").status, 200);
     for name in [
         "rebound.example",
         "localhost.rebound.example",
         "127.0.0.1.example",
         "localhost@rebound.example",
         "",
+        "localhost\nHost: rebound.example",
     ] {
-        let host = ("Host", &*format!("{name}:{}", server.port));
-        assert_eq!(
-            attempt(&server, "POST /api/run", &[host, key]),
-            (403, false),
-            "{name}"
-        );
-        assert_eq!(server.send("GET /", &[host], b"").status, 403, "{name}");
+        attempt(server, RUN, &format!("{}\n{key}", host(name)), 403);
+        attempt(server, "GET /", &host(name), 403);
     }
-    assert_eq!(attempt(&server, "POST /api/run", &[key]), (403, false));
-    let twice = [("Host", "localhost"), ("Host", "rebound.example"), key];
-    assert_eq!(attempt(&server, "POST /api/run", &twice), (403, false));
-    assert_eq!(
-        server
-            .send(
-                "GET /",
-                &[("Host", &format!("LocalHost:{}", server.port))],
-                b""
-            )
-            .status,
-        200
-    );
+    attempt(server, RUN, &key, 403);
 }
 
 #[test]
 fn a_foreign_origin_is_refused_even_with_the_key() {
-    let server = Server::start();
-    let (host, port) = (server.host(), server.port);
-    let from = |line, origin: &str| {
-        attempt(
-            &server,
-            line,
-            &[
-                ("Host", &host),
-                ("Origin", origin),
-                ("X-Book-Key", server.key()),
-            ],
-        )
-    };
-    assert_eq!(
-        from("POST /api/run", &format!("http://{host}")),
-        (200, true)
-    );
+    let server = &Server::start();
+    let (host, port, key) = (&server.host, server.port(), server.key());
+    let from = |origin: &str| format!("Host: {host}\nOrigin: {origin}\nX-Book-Key: {key}");
+    attempt(server, RUN, &from(&format!("http://{host}")), 200);
     for origin in [
         "http://other.example",
         "null",
@@ -107,27 +69,21 @@ fn a_foreign_origin_is_refused_even_with_the_key() {
         &format!("http://localhost:{port}"),
         &format!("https://{host}"),
     ] {
-        assert_eq!(from("POST /api/run", origin), (403, false), "{origin}");
-        assert_eq!(from("OPTIONS /api/run", origin), (403, false), "{origin}");
+        attempt(server, RUN, &from(origin), 403);
+        attempt(server, "OPTIONS /api/run", &from(origin), 403);
     }
 }
 
 #[test]
 fn no_reply_shares_the_key_a_cookie_or_the_right_to_frame() {
     let server = Server::start();
-    assert!(
-        server.key().len() == 64 && server.key().bytes().all(|digit| digit.is_ascii_hexdigit())
-    );
-    let refused = server.send(
-        "OPTIONS /api/run",
-        &[("Host", &server.host()), ("Origin", "http://other.example")],
-        b"",
-    );
+    assert_eq!(hex::decode(server.key()).unwrap().len(), 32);
+    let foreign = format!("Host: {}\nOrigin: http://other.example", server.host);
     for reply in [
         server.get("/"),
         server.get("/missing"),
         server.get("/api/version"),
-        refused,
+        server.send("OPTIONS /api/run", &foreign, b""),
         server.run(""),
     ] {
         let headers = reply.headers.clone();
@@ -153,9 +109,8 @@ fn a_program_does_not_inherit_the_key() {
     let server = Server::start();
     let inherited = server
         .run(r#"println!("{:?} {:?}", std::env::args(), std::env::vars_os());"#)
-        .transcript()
         .has(Kind::Stdout, "TMPDIR")
-        .text(Kind::Stdout);
+        .said(Kind::Stdout);
     assert!(!inherited.contains(server.key()));
 }
 
@@ -176,16 +131,10 @@ fn no_path_leads_out_of_the_site() {
 #[test]
 fn no_run_makes_no_key_and_runs_nothing() {
     let server = Server::with(|command| command.args(["--no-open", "--no-run"]));
-    assert_eq!(server.link, format!("http://{}/", server.host()));
+    assert_eq!(server.link, format!("http://{}/", server.host));
     assert!(server.get("/").text().contains("data-key-digest=\"\""));
-    assert_eq!(
-        attempt(
-            &server,
-            "POST /api/run",
-            &[("Host", &server.host()), ("X-Book-Key", "")]
-        ),
-        (403, false)
-    );
+    let headers = format!("Host: {}\nX-Book-Key: ", server.host);
+    attempt(&server, RUN, &headers, 403);
 }
 
 #[cfg(unix)]
@@ -198,7 +147,6 @@ fn a_program_runs_in_a_private_scratch_folder() {
     let temporary = server.temporary().canonicalize().unwrap();
     server
         .run(body)
-        .transcript()
         .has(Kind::Stdout, &format!("700 {}/", temporary.display()));
     server.becomes_clean();
 }
@@ -210,15 +158,11 @@ fn it_listens_on_loopback_only() {
     let sockets = ["tcp", "tcp6"]
         .map(|table| std::fs::read_to_string(format!("/proc/net/{table}")).unwrap_or_default())
         .concat();
-    let port = format!(":{:04X}", server.port);
-    let listening: Vec<&str> = sockets
+    let port = format!(":{:04X}", server.port());
+    let rows = sockets
         .lines()
-        .map(|line| line.split_whitespace().collect::<Vec<_>>())
-        .filter(|columns| columns[1].ends_with(&port) && columns[3] == "0A")
-        .map(|columns| columns[1])
-        .collect();
-    assert_eq!(
-        listening,
-        [format!("{:08X}{port}", u32::from_ne_bytes([127, 0, 0, 1]))]
-    );
+        .map(|row| Vec::from_iter(row.split_whitespace()));
+    let listening = rows.filter(|row| row[1].ends_with(&port) && row[3] == "0A");
+    let loopback = format!("{:08X}{port}", u32::from_ne_bytes([127, 0, 0, 1]));
+    assert_eq!(Vec::from_iter(listening.map(|row| row[1])), [loopback]);
 }

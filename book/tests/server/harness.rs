@@ -1,13 +1,14 @@
 //! A real server on a small site, and just enough HTTP to send it any request.
 
 use inside_euclid_book::runner::{Event, Kind};
+use itertools::Itertools;
 use std::io::{BufRead, BufReader, Read, Write};
 use std::net::TcpStream;
 use std::path::PathBuf;
 use std::process::{Child, Command, Stdio};
 use std::time::{Duration, Instant};
 use std::{fs, thread};
-use sysinfo::{ProcessRefreshKind, ProcessesToUpdate, System, UpdateKind};
+use sysinfo::{Process, ProcessRefreshKind, ProcessesToUpdate, System, UpdateKind};
 use tempfile::TempDir;
 
 /// Long enough for a busy machine. It only turns a hang into a failure.
@@ -15,7 +16,8 @@ const TIMEOUT: Duration = Duration::from_secs(120);
 
 pub struct Server {
     pub process: Child,
-    pub port: u16,
+    /// Its address and port.
+    pub host: String,
     pub link: String,
     /// Holds the site, a file outside it, and the server's temporary folder.
     pub folder: TempDir,
@@ -26,6 +28,7 @@ pub struct Reply {
     /// In lower case.
     pub headers: String,
     body: BufReader<TcpStream>,
+    events: Vec<Event>,
 }
 
 impl Server {
@@ -56,15 +59,11 @@ impl Server {
             .stderr(fs::File::create(folder.path().join("log")).unwrap())
             .spawn()
             .unwrap();
-        let link = BufReader::new(process.stdout.take().unwrap())
-            .lines()
-            .next()
-            .expect("a link")
-            .unwrap();
-        let port = link.split([':', '/']).nth(4).unwrap().parse().unwrap();
+        let mut lines = BufReader::new(process.stdout.take().unwrap()).lines();
+        let link = lines.next().expect("a link").unwrap();
         Self {
             process,
-            port,
+            host: link.split('/').nth(2).unwrap().into(),
             link,
             folder,
         }
@@ -80,54 +79,48 @@ impl Server {
         self.link.split_once("#key=").unwrap().1
     }
 
-    /// Sends a request with exactly these headers. HTTP/1.0 has the reply come unchunked.
-    pub fn send(&self, line: &str, headers: &[(&str, &str)], body: &[u8]) -> Reply {
-        let mut stream = TcpStream::connect(("127.0.0.1", self.port)).unwrap();
+    pub fn port(&self) -> u16 {
+        self.host
+            .strip_prefix("127.0.0.1:")
+            .unwrap()
+            .parse()
+            .unwrap()
+    }
+
+    /// Sends a request with exactly these lines of headers. HTTP/1.0 has the reply come unchunked.
+    pub fn send(&self, line: &str, headers: &str, body: &[u8]) -> Reply {
+        let mut stream = TcpStream::connect(("127.0.0.1", self.port())).unwrap();
         stream.set_read_timeout(Some(TIMEOUT)).unwrap();
-        let headers: String = headers
-            .iter()
-            .map(|(name, value)| format!("{name}: {value}\r\n"))
-            .collect();
-        let head = format!(
-            "{line} HTTP/1.0\r\n{headers}Content-Length: {}\r\n\r\n",
-            body.len()
-        );
-        stream.write_all(&[head.as_bytes(), body].concat()).unwrap();
+        let length = body.len();
+        let head = format!("{line} HTTP/1.0\n{headers}\nContent-Length: {length}\n\n");
+        stream
+            .write_all(&[head.replace('\n', "\r\n").as_bytes(), body].concat())
+            .unwrap();
         let mut body = BufReader::new(stream);
-        let lines = (&mut body)
-            .lines()
-            .map(Result::unwrap)
-            .take_while(|line| !line.is_empty());
-        let headers = lines.collect::<Vec<_>>().join("\n").to_lowercase();
+        let lines = (&mut body).lines().map(Result::unwrap);
+        let headers = lines.take_while(|line| !line.is_empty()).join("\n");
         Reply {
             status: headers[9..12].parse().unwrap(),
-            headers,
+            headers: headers.to_lowercase(),
             body,
+            events: vec![],
         }
     }
 
-    pub fn host(&self) -> String {
-        format!("127.0.0.1:{}", self.port)
-    }
-
     pub fn get(&self, path: &str) -> Reply {
-        self.send(&format!("GET {path}"), &[("Host", &self.host())], b"")
+        self.send(&format!("GET {path}"), &format!("Host: {}", self.host), b"")
     }
 
     /// Posts as the book's own page does.
-    pub fn post(&self, path: &str, source: &[u8]) -> Reply {
-        let (host, origin) = (self.host(), format!("http://{}", self.host()));
-        let headers = [
-            ("Host", &*host),
-            ("Origin", &origin),
-            ("X-Book-Key", self.key()),
-        ];
-        self.send(&format!("POST {path}"), &headers, source)
+    pub fn post(&self, query: &str, source: impl AsRef<[u8]>) -> Reply {
+        let (host, key) = (&self.host, self.key());
+        let headers = format!("Host: {host}\nOrigin: http://{host}\nX-Book-Key: {key}");
+        self.send(&format!("POST /api/run{query}"), &headers, source.as_ref())
     }
 
     /// Runs a program that has this as the body of its `main`.
     pub fn run(&self, body: &str) -> Reply {
-        self.post("/api/run", format!("fn main() {{\n{body}\n}}").as_bytes())
+        self.post("", format!("fn main() {{\n{body}\n}}"))
     }
 
     pub fn temporary(&self) -> PathBuf {
@@ -136,20 +129,14 @@ impl Server {
 
     /// The processes that run in a scratch folder of this server.
     pub fn programs(&self) -> usize {
-        let (mut system, wanted) = (System::new(), ProcessRefreshKind::nothing().without_tasks());
-        system.refresh_processes_specifics(
-            ProcessesToUpdate::All,
-            true,
-            wanted.with_cwd(UpdateKind::Always),
-        );
+        let cwd = ProcessRefreshKind::nothing().with_cwd(UpdateKind::Always);
+        let mut system = System::new();
+        system.refresh_processes_specifics(ProcessesToUpdate::All, true, cwd.without_tasks());
         // Systems spell the way to the folder differently, but its name is random.
         let name = self.folder.path().file_name().unwrap();
-        let folders = system
-            .processes()
-            .values()
-            .filter_map(|process| process.cwd());
+        let folders = system.processes().values().filter_map(Process::cwd);
         folders
-            .filter(|folder| folder.iter().any(|part| part == name))
+            .filter(|folder| folder.iter().contains(&name))
             .count()
     }
 
@@ -158,6 +145,14 @@ impl Server {
         eventually("something was left behind", || {
             self.programs() == 0 && fs::read_dir(self.temporary()).unwrap().count() == 0
         });
+    }
+
+    /// Becomes clean sooner than a limit of time could have made it so.
+    #[track_caller]
+    pub fn becomes_clean_within(&self, seconds: u64) {
+        let start = Instant::now();
+        self.becomes_clean();
+        assert!(start.elapsed().as_secs() < seconds, "the job ran on");
     }
 }
 
@@ -176,29 +171,6 @@ pub fn eventually(otherwise: &str, mut holds: impl FnMut() -> bool) {
     }
 }
 
-/// All that a job said.
-pub struct Transcript(Vec<Event>);
-
-impl Transcript {
-    pub fn text(&self, kind: Kind) -> String {
-        self.0
-            .iter()
-            .filter(|event| event.kind == kind)
-            .map(|event| &*event.text)
-            .collect()
-    }
-
-    #[track_caller]
-    pub fn has(&self, kind: Kind, part: &str) -> &Self {
-        assert!(
-            self.text(kind).contains(part),
-            "no {kind:?} with `{part}` in {:.2000}",
-            format!("{:?}", self.0)
-        );
-        self
-    }
-}
-
 impl Reply {
     pub fn text(mut self) -> String {
         let mut text = String::new();
@@ -206,20 +178,31 @@ impl Reply {
         text
     }
 
-    fn events(&mut self) -> impl Iterator<Item = Event> {
+    fn next_event(&mut self) -> Option<Event> {
         assert_eq!(self.status, 200);
-        (&mut self.body)
-            .lines()
-            .map(|line| serde_json::from_str(&line.unwrap()).unwrap())
+        let line = (&mut self.body).lines().next()?.unwrap();
+        Some(serde_json::from_str(&line).unwrap())
     }
 
-    pub fn transcript(mut self) -> Transcript {
-        Transcript(self.events().collect())
+    /// Waits for the job to end, and returns all that it said in events of this kind.
+    pub fn said(&mut self, kind: Kind) -> String {
+        while let Some(event) = self.next_event() {
+            self.events.push(event);
+        }
+        let events = self.events.iter().filter(|event| event.kind == kind);
+        events.map(|event| &*event.text).collect()
+    }
+
+    #[track_caller]
+    pub fn has(mut self, kind: Kind, part: &str) -> Self {
+        let (said, all) = (self.said(kind), format!("{:?}", self.events));
+        assert!(said.contains(part), "no {kind:?} `{part}` in {all:.2000}");
+        self
     }
 
     /// Waits for the program to print, and leaves it running.
     pub fn once_it_prints(mut self) -> Self {
-        assert!(self.events().any(|event| event.kind == Kind::Stdout));
+        while self.next_event().expect("some output").kind != Kind::Stdout {}
         self
     }
 }

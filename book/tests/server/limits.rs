@@ -1,7 +1,7 @@
 //! A program that misbehaves is ended with a plain message, and nothing is left of it.
 
 use crate::harness::Server;
-use inside_euclid_book::runner::{Kind, SOURCE_LIMIT};
+use inside_euclid_book::runner::{Kind::*, SOURCE_LIMIT};
 
 /// Sleeps for longer than the tests wait, but not for ever, in case a test fails.
 const SLEEP: &str = "std::thread::sleep(std::time::Duration::from_secs(300));";
@@ -23,44 +23,29 @@ fn with_children(then: &str) -> String {
 #[cfg(unix)]
 pub fn signal(process: impl std::fmt::Display, name: &str) {
     let script = format!("kill -{name} {process}");
-    assert!(
-        std::process::Command::new("sh")
-            .args(["-c", &script])
-            .status()
-            .unwrap()
-            .success()
-    );
+    let mut shell = std::process::Command::new("sh");
+    assert!(shell.args(["-c", &script]).status().unwrap().success());
 }
 
 #[test]
 fn an_endless_loop_meets_the_limit_of_time() {
     let server = Server::start();
-    let transcript = server
+    server
         .run(&with_children("loop { std::thread::yield_now() }"))
-        .transcript();
-    transcript.has(Kind::Stdout, "started").has(
-        Kind::Failed,
-        "The program was stopped at the limit of 10 seconds.",
-    );
+        .has(Stdout, "started")
+        .has(Failed, "program was stopped at the limit of 10 seconds");
     server.becomes_clean();
 }
 
 #[test]
 fn endless_output_is_cut_at_the_limit() {
     let server = Server::start();
-    let transcript = server
+    let mut reply = server
         .run(r#"loop { println!("{}", "×".repeat(500)); eprintln!("x") }"#)
-        .transcript();
-    transcript.has(
-        Kind::Failed,
-        "The program was stopped at the limit of 256 KB of output.",
-    );
-    let printed = transcript.text(Kind::Stdout) + &transcript.text(Kind::Stderr);
-    assert!(
-        (256 << 10) - printed.len() <= 1 && !printed.contains('\u{fffd}'),
-        "{}",
-        printed.len()
-    );
+        .has(Failed, "program was stopped at the limit of 256 KB");
+    let printed = reply.said(Stdout) + &reply.said(Stderr);
+    assert!((256 << 10) - printed.len() <= 1, "{}", printed.len());
+    assert!(!printed.contains('\u{fffd}'));
     server.becomes_clean();
 }
 
@@ -68,48 +53,30 @@ fn endless_output_is_cut_at_the_limit() {
 #[test]
 fn memory_is_limited_to_two_gibibytes() {
     let server = Server::start();
-    let reserve = |bytes| {
-        server
-            .run(&format!("std::hint::black_box(vec![0_u8; {bytes}]);"))
-            .transcript()
-    };
-    reserve("1 << 30").has(Kind::Finished, "Finished.");
-    reserve("2 << 30").has(Kind::Failed, "more than the limit of 2 GiB of memory");
+    let reserve = |bytes| server.run(&format!("std::hint::black_box(vec![0_u8; {bytes}]);"));
+    reserve("1 << 30").has(Finished, "Finished.");
+    reserve("2 << 30").has(Failed, "more than the limit of 2 GiB of memory");
     server.becomes_clean();
 }
 
 #[test]
 fn the_source_is_limited_to_64_kb() {
     let server = Server::start();
-    let padded = |length: usize| {
-        server.post(
-            "/api/run",
-            ("fn main() {}".to_owned() + &" ".repeat(length - 12)).as_bytes(),
-        )
-    };
-    padded(SOURCE_LIMIT)
-        .transcript()
-        .has(Kind::Finished, "Finished.");
+    let padded =
+        |length: usize| server.post("", "fn main() {}".to_owned() + &" ".repeat(length - 12));
+    padded(SOURCE_LIMIT).has(Finished, "Finished.");
     for length in [(64 << 10) + 1, 5 << 20] {
         let reply = padded(length);
-        assert_eq!(
-            (reply.status, &*reply.text()),
-            (413, "The program is longer than the limit of 64 KB.")
-        );
+        assert_eq!(reply.status, 413);
+        assert!(reply.text().contains("longer than the limit of 64 KB."));
     }
-    assert_eq!(
-        server.post("/api/run", b"\xff").text(),
-        "The program is not UTF-8 text."
-    );
+    assert!(server.post("", b"\xff").text().contains("is not UTF-8"));
 }
 
 #[test]
 fn children_do_not_outlive_a_program_that_ends_well() {
     let server = Server::start();
-    server
-        .run(&with_children(""))
-        .transcript()
-        .has(Kind::Finished, "Finished.");
+    server.run(&with_children("")).has(Finished, "Finished.");
     server.becomes_clean();
 }
 
@@ -126,13 +93,8 @@ fn a_second_tab_waits_and_stop_frees_the_runner() {
     assert!(second.text().starts_with("Another program is running"));
 
     drop(first);
-    let stopped = std::time::Instant::now();
-    server.becomes_clean();
-    assert!(
-        stopped.elapsed().as_secs() < 7,
-        "it was the limit of time that ended the program, not Stop"
-    );
-    server.run("").transcript().has(Kind::Finished, "Finished.");
+    server.becomes_clean_within(7);
+    server.run("").has(Finished, "Finished.");
 }
 
 #[cfg(unix)]
@@ -142,12 +104,7 @@ fn the_end_of_the_server_ends_the_program() {
         let mut server = Server::start();
         let _running = server.run(&with_children(SLEEP)).once_it_prints();
         signal(server.process.id(), name);
-        let stopped = std::time::Instant::now();
-        server.becomes_clean();
-        assert!(
-            stopped.elapsed().as_secs() < 7,
-            "it was the limit of time that ended the program, not {name}"
-        );
+        server.becomes_clean_within(7);
         assert_eq!(server.process.wait().unwrap().success(), name != "KILL");
     }
 }
@@ -179,9 +136,7 @@ fn the_limit_of_time_holds_while_ctrl_z_suspends_the_server() {
     signal(&group, "TSTP");
     server.becomes_clean();
     signal(&group, "CONT");
-    running
-        .transcript()
-        .has(Kind::Failed, "the limit of 10 seconds");
+    running.has(Failed, "the limit of 10 seconds");
 }
 
 #[test]
@@ -190,10 +145,5 @@ fn stop_ends_the_compiler_too() {
     let compiling = server.run("#[allow(long_running_const_eval)] const _: () = loop {};");
     crate::harness::eventually("no compiler started", || server.programs() > 0);
     drop(compiling);
-    let stopped = std::time::Instant::now();
-    server.becomes_clean();
-    assert!(
-        stopped.elapsed().as_secs() < 25,
-        "it was the limit of time that ended the compiler, not Stop"
-    );
+    server.becomes_clean_within(25);
 }

@@ -2,7 +2,7 @@
 
 use crate::commands::build;
 use crate::setup::node;
-use crate::source::{blocks::Kind, examples, pages};
+use crate::source::{examples, pages};
 use crate::{fixtures, repo, setup};
 use anyhow::{Context, Result, ensure};
 use serde_json::{Value, json};
@@ -64,12 +64,15 @@ fn test_files(chosen: &[String]) -> Result<Vec<String>> {
 
 /// Writes what the tests compare with: the library's answers, and the source of each example.
 fn write_expectations() -> Result<()> {
-    let examples: Value = examples::all()?
-        .into_iter()
-        .map(|(_, example)| {
-let solution = example.check.map(|check| check.solution);
-(example.name, json!({ "code": example.code.trim_end(), "output": example.output, "solution": solution }))})
-        .collect();
+    let mut examples = json!({});
+    for (_, example) in examples::all()? {
+        let (code, solution) = (
+            example.code.trim_end(),
+            example.check.map(|check| check.solution),
+        );
+        examples[example.name] =
+            json!({ "code": code, "output": example.output, "solution": solution });
+    }
     let folder = repo("target/check");
     fs::create_dir_all(&folder)?;
     fs::write(folder.join("library.json"), fixtures::all().to_string())?;
@@ -82,12 +85,8 @@ let solution = example.check.map(|check| check.solution);
 fn boxes() -> Result<Value> {
     let mut exercises = vec![];
     for page in pages::all()? {
-        for block in page.blocks() {
-            if let Kind::Exercise(exercise) = &block.kind {
-                exercises.push(
-                    json!({ "name": block.id, "file": page.file, "fields": exercise.fields }),
-                );
-            }
+        for (name, exercise) in page.exercises() {
+            exercises.push(json!({ "name": name, "file": page.file, "fields": exercise.fields }));
         }
     }
     Ok(json!({ "exercises": exercises, "properties": fixtures::properties::all() }))

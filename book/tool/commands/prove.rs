@@ -15,12 +15,13 @@ pub fn prove() -> Result<()> {
     let proofs = Development::compile(&repo(coq::FOLDER), &repo("target/proofs"))?;
 
     eprintln!("Looking for axioms, checking again with coqchk, and comparing with the library.");
-    let (rechecked, compared) = std::thread::scope(|scope| {
-        let rechecking = scope.spawn(|| audit::recheck(&proofs));
-        let compared = audit::assumptions(&proofs, &statements)
-            .and_then(|()| compare::with_the_library(&proofs));
-        (rechecking.join().expect("no panic"), compared)
-    });
+    let (rechecked, compared) = rayon::join(
+        || audit::recheck(&proofs),
+        || {
+            audit::assumptions(&proofs, &statements)
+                .and_then(|()| compare::with_the_library(&proofs))
+        },
+    );
     let cases = compared?;
     rechecked?;
 

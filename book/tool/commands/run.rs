@@ -1,14 +1,14 @@
 //! `cargo book run`: one example, in a terminal.
 
-use crate::runner::{Event, Job, Kind, Library, block_on, interruption, private_folder};
+use crate::runner::{Event, Job, Kind, Library, block_on, interruption};
 use crate::source::examples::{self, Visibility};
 use crate::source::text::read;
 use crate::{repo, setup};
 use anyhow::{Context, Result, bail, ensure};
+use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::{env, fs};
 
 /// The arguments of `cargo book run`.
 #[derive(clap::Args)]
@@ -51,17 +51,8 @@ fn list() -> Result<()> {
 }
 
 fn execute(name: &str, compare: bool) -> Result<()> {
-    let (example, scratch) = (examples::find(name)?, private_folder(&env::temp_dir())?);
-    let program = scratch
-        .path()
-        .join(name)
-        .with_extension(env::consts::EXE_EXTENSION);
-    fs::write(scratch.path().join("main.rs"), &example.code)?;
-    setup::succeed(
-        Library::build()?
-            .compiler("main.rs".as_ref(), &program)
-            .current_dir(&scratch),
-    )?;
+    let example = examples::find(name)?;
+    let (_scratch, program) = Library::build()?.compile(&example.code)?;
     if !compare {
         return setup::succeed(&mut Command::new(program));
     }
@@ -73,10 +64,10 @@ fn execute(name: &str, compare: bool) -> Result<()> {
 /// Writes the example as a crate in a new folder.
 fn copy(name: &str, folder: &Path) -> Result<()> {
     let example = examples::find(name)?;
+    let (shown, main) = (folder.display(), folder.join("src/main.rs"));
     ensure!(
         !folder.exists(),
-        "{} already exists; name a new folder",
-        folder.display()
+        "{shown} already exists; name a new folder"
     );
     // A JSON string is also a TOML string.
     let library = serde_json::to_string(&repo(""))?;
@@ -84,21 +75,17 @@ fn copy(name: &str, folder: &Path) -> Result<()> {
         "[package]\nname = \"example\"\nedition = \"2024\"\n\n\
          [dependencies]\ninside-euclid = {{ path = {library}, default-features = false }}\n\n[workspace]\n"
     );
-    fs::create_dir_all(folder.join("src"))
-        .with_context(|| format!("cannot create {}", folder.display()))?;
+    fs::create_dir_all(folder.join("src")).with_context(|| format!("cannot create {shown}"))?;
     fs::write(folder.join("Cargo.toml"), manifest)?;
-    fs::write(folder.join("src/main.rs"), example.code)?;
+    fs::write(&main, example.code)?;
     // With the same versions as the book, the crate builds offline.
     fs::copy(repo("Cargo.lock"), folder.join("Cargo.lock"))?;
     eprintln!(
         "Edit {}, then use `cargo run` in that folder.",
-        folder.join("src/main.rs").display()
+        main.display()
     );
     if example.check.is_some() {
-        eprintln!(
-            "To check your answer, use `cargo book run {name} --check {}` here.",
-            folder.display()
-        );
+        eprintln!("To check your answer, use `cargo book run {name} --check {shown}` here.");
     }
     Ok(())
 }

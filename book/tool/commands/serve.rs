@@ -1,6 +1,6 @@
 //! `cargo book serve`.
 
-use crate::runner::{Library, block_on, interruption, private_folder};
+use crate::runner::{Library, block_on, interruption};
 use crate::server::Server;
 use crate::server::browser::open_in_browser;
 use crate::server::key::Key;
@@ -9,7 +9,6 @@ use crate::server::watch::Watcher;
 use anyhow::{Context, Result};
 use std::net::Ipv4Addr;
 use std::path::PathBuf;
-use std::process::Stdio;
 use std::time::Duration;
 use tokio::net::TcpListener;
 
@@ -44,13 +43,10 @@ pub fn serve(options: Options) -> Result<()> {
 }
 
 async fn start(options: Options) -> Result<()> {
-    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, options.port)).await;
-    let listener = listener.with_context(|| {
-        format!(
-            "cannot listen on port {}; choose another with --port",
-            options.port
-        )
-    })?;
+    let port = options.port;
+    let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, port))
+        .await
+        .with_context(|| format!("cannot listen on port {port}; choose another with --port"))?;
     let key = (!options.no_run).then(Key::new).transpose()?;
     let digest = key.as_ref().map(Key::digest);
     let fragment = key.as_ref().map(Key::fragment).unwrap_or_default();
@@ -69,18 +65,20 @@ async fn start(options: Options) -> Result<()> {
 
     let server = Server::new(site, key)?;
     tokio::spawn(server.clone().accept(listener));
-    if options.no_run {
-        eprintln!("Read the book at this link. Ctrl-C stops the server.");
+    let warning = if options.no_run {
+        ""
     } else {
-        eprintln!(
-            "Read the book at this link. It lets a page run programs as you, so keep it to yourself. Ctrl-C stops the server."
-        );
-    }
+        " It lets a page run programs as you, so keep it to yourself."
+    };
+    eprintln!("Read the book at this link.{warning} Ctrl-C stops the server.");
     println!("{link}");
     if !options.no_run {
+        // So that the first Run finds everything in memory.
         tokio::task::spawn_blocking(|| {
-            warm_up()
-                .inspect_err(|error| eprintln!("The examples will not run yet, because {error:#}"))
+            let empty = "use inside_euclid as _; fn main() {}";
+            if let Err(error) = Library::build().and_then(|library| library.compile(empty)) {
+                eprintln!("The examples will not run yet, because {error:#}");
+            }
         });
     }
     let mut _redirect = None;
@@ -89,8 +87,8 @@ async fn start(options: Options) -> Result<()> {
         let server = server.clone();
         // Most systems do not say when no browser opens, but then nothing asks for a page.
         tokio::spawn(async move {
-            tokio::time::sleep(Duration::from_secs(10)).await;
-            if !server.was_visited() {
+            let visit = tokio::time::timeout(Duration::from_secs(10), server.visited.notified());
+            if visit.await.is_err() {
                 eprintln!("No browser has opened the book. Open the link above yourself.");
             }
         });
@@ -108,16 +106,4 @@ async fn start(options: Options) -> Result<()> {
             Err(error) => eprintln!("The pages are unchanged: {error}."),
         }
     }
-}
-
-/// Builds the library and compiles an empty program, so that the first Run finds everything in memory.
-fn warm_up() -> Result<()> {
-    let (library, scratch) = (Library::build()?, private_folder(&std::env::temp_dir())?);
-    let source = scratch.path().join("main.rs");
-    std::fs::write(&source, "use inside_euclid as _; fn main() {}")?;
-    crate::setup::succeed(
-        library
-            .compiler(&source, &scratch.path().join("program"))
-            .stdout(Stdio::null()),
-    )
 }

@@ -7,17 +7,12 @@ use anyhow::{Context, Result};
 
 /// Gives search the plain form of the formula, and puts [`SLOT`] on both sides of KaTeX's own HTML.
 pub fn finish(html: &str) -> Result<String> {
-    let (before, rest) = html.split_at(
-        html.find("<span class=\"katex-mathml\">")
-            .context("KaTeX gave no MathML")?,
-    );
+    let start = html.find("<span class=\"katex-mathml\">");
+    let (before, rest) = html.split_at(start.context("KaTeX gave no MathML")?);
     let (content, after) =
         rest.split_at(rest.len() - "</span>".len() * before.matches("<span").count());
-    let mathml = content
-        .find("<math")
-        .zip(content.find("</span>"))
-        .context("KaTeX gave no MathML")?;
-    let plain = shield(&escape(&plain::formula(&content[mathml.0..mathml.1])?));
+    let mathml = content.split_inclusive("</span>").next().unwrap_or(content);
+    let plain = shield(&escape(&plain::formula(mathml)?));
     let content = format!("{SLOT}{}{SLOT}", shield(content));
     Ok([before, &search::replaced(&content, &plain), after].concat())
 }
@@ -40,26 +35,4 @@ fn shield(html: &str) -> String {
         }
     }
     out
-}
-
-#[cfg(test)]
-mod tests {
-    use super::finish;
-    use pulldown_cmark::{Event, Options, Parser};
-
-    #[test]
-    fn markdown_leaves_a_finished_formula_alone() {
-        let tex = r"a\,b \\ *c* _d_ [e](f) `g` ~h~ |i| j' -- ...";
-        let html = format!(
-            r#"<span class="katex"><span class="katex-mathml"><math><annotation>{tex}</annotation></math></span></span>"#
-        );
-        let page = format!("| x |\n|---|\n| {} |", finish(&html).unwrap());
-        let text: String = Parser::new_ext(&page, Options::all())
-            .filter_map(|event| match event {
-                Event::Text(text) => Some(text.into_string()),
-                _ => None,
-            })
-            .collect();
-        assert!(text.contains(tex), "{text}");
-    }
 }

@@ -1,47 +1,39 @@
 //! Where a line may break in and around a formula. KaTeX never breaks inside braces.
 
-use crate::formulas::Formula;
+use crate::formulas::{Formula, Style};
 use crate::source::text::regex;
+use itertools::Itertools;
 
 /// A formula of up to this many symbols fits on a line of the narrowest page.
 const SHORT: usize = 18;
+const BREAK: &str = r"\allowbreak";
 
 /// The formula as KaTeX is to see it, and what is left of the text after it.
-pub fn control<'a>(
-    &Formula {
-        ref tex,
-        is_display,
-    }: &Formula,
-    after: &'a str,
-) -> (Formula, &'a str) {
-    let (tex, after) = if is_display {
-        (display(tex), after)
-    } else {
-        inline(tex, after)
+pub fn control<'a>(Formula { tex, style }: &Formula, after: &'a str) -> (Formula, &'a str) {
+    let rest = after.trim_start_matches(['.', ',', ';', ':', '?']);
+    let punctuation = &after[..after.len() - rest.len()];
+    let (tex, style, after) = match style {
+        Style::Inline => (inline(tex, punctuation), *style, rest),
+        _ if tex.contains(BREAK) => (in_pieces(tex), Style::Pieces, after),
+        _ => (tex.clone(), *style, after),
     };
-    (Formula { tex, is_display }, after)
+    (Formula { tex, style }, after)
 }
 
 /// A display breaks only at `\allowbreak`, and only if it must. course.css lets it wrap.
-fn display(tex: &str) -> String {
-    if !tex.contains(r"\allowbreak") {
-        return tex.into();
-    }
-    let mut out = String::new();
-    for piece in tex.split(r"\allowbreak") {
+fn in_pieces(tex: &str) -> String {
+    let mut continues = false;
+    let mut groups = tex.split(BREAK).map(|piece| {
         // An empty group keeps the space round an operator at either end of a piece.
-        let continues =
-            !out.is_empty() && !regex!(r"(quad|[,;\\])\s*\{\}\}\\allowbreak$").is_match(&out);
-        out += &format!(
-            r"{{{}{piece}{{}}}}\allowbreak",
-            if continues { "{}" } else { "" }
-        );
-    }
-    out.trim_end_matches(r"\allowbreak").into()
+        let start = if continues { "{}" } else { "" };
+        continues = !regex!(r"(quad|[,;\\])\s*$").is_match(piece);
+        format!("{{{start}{piece}{{}}}}")
+    });
+    groups.join(BREAK)
 }
 
 /// A short formula stays in one piece. Punctuation moves into it, where it cannot begin the next line.
-fn inline<'a>(tex: &str, after: &'a str) -> (String, &'a str) {
+fn inline(tex: &str, punctuation: &str) -> String {
     let is_short =
         tex.len() <= SHORT || regex!(r"\\[a-zA-Z]+|[^\s{}_^]").find_iter(tex).count() <= SHORT;
     let mut tex = if is_short && !tex.contains(r"\pmod") {
@@ -49,9 +41,8 @@ fn inline<'a>(tex: &str, after: &'a str) -> (String, &'a str) {
     } else {
         tex.into()
     };
-    let rest = after.trim_start_matches(['.', ',', ';', ':', '?']);
-    if rest.len() < after.len() {
-        tex += &format!(r"\text{{{}}}", &after[..after.len() - rest.len()]);
+    if !punctuation.is_empty() {
+        tex += &format!(r"\text{{{punctuation}}}");
     }
-    (tex, rest)
+    tex
 }

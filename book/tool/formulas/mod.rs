@@ -11,8 +11,8 @@ mod typeset;
 pub use typeset::Typeset;
 
 use anyhow::{Context, Result, ensure};
+use indexmap::IndexSet;
 use mdbook_katex::scan::{Delimiter, Event, Scan};
-use std::collections::HashMap;
 
 /// Stands on both sides of a slot's number. It is a character for private use.
 const SLOT: char = '\u{e000}';
@@ -22,8 +22,15 @@ const SLOT: char = '\u{e000}';
 pub struct Formula {
     /// Its source.
     pub tex: String,
-    /// Whether it has a line of its own.
-    pub is_display: bool,
+    style: Style,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Style {
+    Inline,
+    Display,
+    /// A display that may wrap between the pieces that its author has marked.
+    Pieces,
 }
 
 /// Each formula of `prose`, after the text that leads up to it, and then the text that is left.
@@ -33,19 +40,15 @@ pub fn split(prose: &str) -> Result<(Vec<(&str, Formula)>, &str)> {
     scan.run();
     let (mut pieces, mut before, mut start, mut is_open) = (vec![], "", 0, false);
     for event in scan.events {
+        let formula = |end, style| Formula {
+            tex: prose[start..end].into(),
+            style,
+        };
         match event {
             Event::Begin(at) => (start, is_open) = (at, !is_open),
             Event::TextEnd(end) => before = &prose[start..end],
-            Event::InlineEnd(end) | Event::BlockEnd(end) => {
-                let is_display = matches!(event, Event::BlockEnd(_));
-                pieces.push((
-                    before,
-                    Formula {
-                        tex: prose[start..end].into(),
-                        is_display,
-                    },
-                ));
-            }
+            Event::InlineEnd(end) => pieces.push((before, formula(end, Style::Inline))),
+            Event::BlockEnd(end) => pieces.push((before, formula(end, Style::Display))),
         }
     }
     let rest = &prose[start..];
@@ -56,9 +59,9 @@ pub fn split(prose: &str) -> Result<(Vec<(&str, Formula)>, &str)> {
     Ok((pieces, rest))
 }
 
-/// The number of each formula's slot. They count up in reading order, so that a build can be repeated.
+/// The formulas, by the numbers of their slots. These count up in reading order, so that a build can be repeated.
 #[derive(Default)]
-pub struct Formulas(HashMap<Formula, usize>);
+pub struct Formulas(pub IndexSet<Formula>);
 
 impl Formulas {
     /// `prose`, with a slot in the place of each formula.
@@ -68,18 +71,10 @@ impl Formulas {
         let texts_after = pieces.iter().skip(1).map(|piece| piece.0).chain([rest]);
         for ((_, formula), after) in pieces.iter().zip(texts_after) {
             let (formula, after) = line_breaks::control(formula, after);
-            let next = self.0.len();
-            out += &slot(*self.0.entry(formula).or_insert(next));
+            out += &slot(self.0.insert_full(formula).0);
             out += after;
         }
         Ok(out)
-    }
-
-    /// The formulas, in the order of their slots.
-    pub fn in_order(&self) -> Vec<&Formula> {
-        let mut all = Vec::from_iter(&self.0);
-        all.sort_by_key(|(_, number)| **number);
-        all.into_iter().map(|(formula, _)| formula).collect()
     }
 }
 

@@ -1,6 +1,7 @@
 //! A formula as one line of plain text, such as `u = b² + 3bc + c²`, read from its MathML.
 
 use anyhow::Result;
+use itertools::Itertools;
 use roxmltree::{Document, Node};
 
 const RELATIONS: &str = "=≠<>≤≥≡≢≈∼∣∤∈∉⊂⊆→←↔↦⟶⟼⇒⇐⇔⟹⟺";
@@ -17,11 +18,11 @@ const LOWERED: Script = [
     "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎,ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ",
 ];
 
-/// The plain form of a `<math>` element.
+/// The plain form of an element that holds MathML.
 pub fn formula(mathml: &str) -> Result<String> {
     let text = element(Document::parse(mathml)?.root_element());
-    let words: Vec<&str> = text.split_whitespace().collect();
-    Ok(words.join(" ").replace("( ", "(").replace(" )", ")"))
+    let text = text.split_whitespace().join(" ");
+    Ok(text.replace("( ", "(").replace(" )", ")"))
 }
 
 fn children<'a, 'input>(node: Node<'a, 'input>) -> impl Iterator<Item = Node<'a, 'input>> {
@@ -138,7 +139,7 @@ fn grouped(text: &str) -> String {
 fn table(node: Node) -> String {
     let mut out = String::new();
     for line in children(node) {
-        let line = children(line).map(element).collect::<Vec<_>>().join(" ");
+        let line = children(line).map(element).join(" ");
         let line = line.trim();
         let continues = out.ends_with([',', ';', '.'])
             || line.starts_with(|c| RELATIONS.contains(c) || c == '+');
@@ -148,51 +149,4 @@ fn table(node: Node) -> String {
         out += line;
     }
     out
-}
-
-#[cfg(test)]
-mod tests {
-    use super::formula;
-
-    #[test]
-    fn formulas_read_as_they_would_be_typed() {
-        for (mathml, plain) in [
-            (
-                "<mi>u</mi><mo>=</mo><msup><mi>b</mi><mn>2</mn></msup><mo>+</mo><mn>3</mn><mi>b</mi>",
-                "u = b² + 3b",
-            ),
-            (
-                "<mi>a</mi><mrow><mrow/><mo>+</mo><mi>b</mi></mrow>",
-                "a + b",
-            ),
-            ("<mi>x</mi><mo>&lt;</mo><mo>−</mo><mn>1</mn>", "x < −1"),
-            (
-                "<msub><mi mathvariant='fraktur'>q</mi><mrow><mi>i</mi><mo>+</mo><mn>2</mn><mo>,</mo><mi>s</mi></mrow></msub>",
-                "𝔮ᵢ₊₂,ₛ",
-            ),
-            (
-                "<msup><mn>2</mn><mrow><mi>s</mi><mi>/</mi><mn>2</mn></mrow></msup>",
-                "2^(s/2)",
-            ),
-            (
-                "<mfrac><mrow><mn>1</mn><mo>+</mo><msqrt><mn>5</mn></msqrt></mrow><mn>2</mn></mfrac>",
-                "(1 + √5)/2",
-            ),
-            ("<msup><mn>2</mn><mi>ν</mi></msup><mi>d</mi>", "2^ν d"),
-            ("<mfrac><mn>1</mn><mn>2</mn></mfrac><mi>n</mi>", "1/2 n"),
-            (
-                "<mo>(</mo><mfrac linethickness='0px'><mi>p</mi><mi>j</mi></mfrac><mo>)</mo>",
-                "(p choose j)",
-            ),
-            ("<mi>ζ</mi><mo>≡\u{338}</mo><mn>1</mn>", "ζ ≢ 1"),
-            ("<mi>log</mi><mo>\u{2061}</mo><mi>n</mi>", "log n"),
-            (
-                "<mtable><mtr><mtd><mn>1</mn></mtd><mtd><mn>2</mn></mtd></mtr><mtr><mtd><mn>3</mn></mtd></mtr></mtable>",
-                "1 2; 3",
-            ),
-            ("<mi>δ</mi><annotation>\\delta</annotation>", "δ"),
-        ] {
-            assert_eq!(formula(&format!("<math>{mathml}</math>")).unwrap(), plain);
-        }
-    }
 }

@@ -1,9 +1,10 @@
 //! Sets the formulas with mdbook-katex. That takes long, so each is kept in `target/formulas`.
 
-use crate::formulas::{Formula, Formulas, SLOT, finish::finish, slot};
+use crate::formulas::{Formula, Formulas, SLOT, Style, finish::finish, slot};
 use crate::repo;
 use crate::source::text::read;
 use anyhow::{Context, Result, ensure};
+use itertools::Itertools;
 use mdbook_katex::cfg::KatexConfig;
 use rayon::prelude::*;
 use std::fs;
@@ -27,7 +28,6 @@ const RECIPE: [&str; 7] = [
 ];
 
 /// The HTML of each formula, in the order of the slots.
-#[derive(Default)]
 pub struct Typeset {
     /// What Markdown and search must see, round a slot.
     pub wrappers: Vec<String>,
@@ -49,50 +49,38 @@ impl Formulas {
         };
         let (inline, display) = config.build_opts(repo(""));
 
-        let set = |formula @ Formula { tex, is_display }: &Formula| {
+        let set = |formula @ Formula { tex, style }: &Formula| {
             let file = folder.join(format!("{:x}", hasher.hash_one(formula)));
             if let Ok(kept) = fs::read_to_string(&file) {
                 return Ok(kept);
             }
-            let options = if *is_display { &display } else { &inline };
-            let html =
-                mdbook_katex::render(tex, options.clone(), config.build_extra_opts(), *is_display);
+            let is_display = *style != Style::Inline;
+            let options = if is_display { &display } else { &inline };
+            let mut html =
+                mdbook_katex::render(tex, options.clone(), config.build_extra_opts(), is_display);
             // mdbook-katex only warns, and gives the source back.
             ensure!(html.starts_with('<'), "KaTeX cannot set {html}");
             // KaTeX cuts every display at its operators, so only the author's pieces may be let wrap.
-            let class = if tex.contains(r"\allowbreak") {
-                "\"katex-html in-pieces\""
-            } else {
-                "\"katex-html\""
-            };
-            let html = html.replacen("\"katex-html\"", class, 1);
+            if *style == Style::Pieces {
+                html = html.replacen("\"katex-html", "\"katex-html in-pieces", 1);
+            }
+            let html = finish(&html)?;
             // Another build may be reading, so the file appears whole.
-            let (html, unfinished) = (
-                finish(&html)?,
-                file.with_extension(std::process::id().to_string()),
-            );
+            let unfinished = file.with_extension(std::process::id().to_string());
             fs::write(&unfinished, &html)?;
             fs::rename(unfinished, file)?;
             Ok(html)
         };
-        let all: Vec<String> = self
-            .in_order()
-            .into_par_iter()
-            .map(set)
-            .collect::<Result<_>>()?;
+        let all = Vec::from_iter(&self.0).into_par_iter().map(set);
 
-        let mut typeset = Typeset::default();
-        for (number, html) in all.iter().enumerate() {
-            let pieces = html
-                .split_once(SLOT)
-                .and_then(|(before, rest)| Some((before, rest.rsplit_once(SLOT)?)));
-            let (before, (content, after)) =
+        let (mut wrappers, mut contents) = (vec![], vec![]);
+        for html in all.collect::<Result<Vec<_>>>()? {
+            let pieces = html.split(SLOT).collect_tuple();
+            let (before, content, after) =
                 pieces.context("target/formulas is damaged; remove it")?;
-            typeset
-                .wrappers
-                .push([before, &slot(number), after].concat());
-            typeset.contents.push(content.into());
+            wrappers.push([before, &slot(contents.len()), after].concat());
+            contents.push(content.into());
         }
-        Ok(typeset)
+        Ok(Typeset { wrappers, contents })
     }
 }

@@ -4,16 +4,15 @@ use crate::preprocess::search;
 use crate::source::blocks::{Block, Kind};
 use crate::source::coq::{self, Item};
 use anyhow::{Context, Result, bail};
+use itertools::Itertools;
 
 /// The page that explains the marks.
 const GUIDE: &str = "formal.md";
 
 /// What ends a block: the mark, or nothing. A definition or a fact may have a formal statement, and a result must.
 pub fn mark(block: &Block, statements: &[Item], path_to_root: &str) -> Result<String> {
-    match (
-        statements.iter().find(|item| item.block() == block.id),
-        &block.kind,
-    ) {
+    let statement = statements.iter().find(|item| item.block() == block.id);
+    match (statement, &block.kind) {
         (Some(statement), Kind::Result | Kind::Statement) => Ok(folded(statement, path_to_root)),
         (None, Kind::Result) => bail!(
             "`{}` has no formal statement: add `Theorem {}` to {}/Statements.v",
@@ -38,8 +37,8 @@ fn folded(statement: &Item, path_to_root: &str) -> String {
 }
 
 fn listing(items: &[&Item]) -> String {
-    let texts: Vec<&str> = items.iter().map(|item| &*item.text).collect();
-    format!("```text\n{}\n```\n", texts.join("\n\n"))
+    let texts = items.iter().map(|item| &item.text).join("\n\n");
+    format!("```text\n{texts}\n```\n")
 }
 
 /// `{{#coq FILE NAME…}}`: these items of a Coq file, without their proofs. With no

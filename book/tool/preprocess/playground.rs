@@ -9,6 +9,7 @@ use crate::source::text::{escape, read, regex, replace};
 use anyhow::{Result, bail};
 use serde_json::{Value, json};
 use std::fs;
+use std::num::NonZeroU16;
 use std::path::Path;
 
 /// Where that script puts the module.
@@ -17,20 +18,26 @@ const MODULE: &str = "crate::__::_e";
 /// mdBook copies static files only from its source folder, so it goes there.
 const FILE: &str = "book/src/generated/library.js";
 
+fn is_address(text: &str) -> bool {
+    let pattern = regex!(r"^https?://(?:[\w.-]+|\[[\da-fA-F:.]+\])(?::(\d+))?(?:/\S*)?$");
+    let is_port = |port: regex_lite::Match| port.as_str().parse::<NonZeroU16>().is_ok();
+    pattern
+        .captures(text)
+        .is_some_and(|found| found.get(1).is_none_or(is_port))
+}
+
 /// The element that gives a page the address in book.toml, or nothing if that is `false`.
 pub fn mark(setting: Option<Value>) -> Result<String> {
     match setting {
         None | Some(Value::Bool(false)) => Ok(String::new()),
-        Some(Value::String(address))
-            if regex!(r"^https?://[\w.\[\]:-]+(/\S*)?$").is_match(&address) =>
-        {
+        Some(Value::String(address)) if is_address(&address) => {
+            let address = escape(&address);
             Ok(format!(
-                "<div hidden data-playground=\"{}\"></div>\n\n",
-                escape(&address)
+                "<div hidden data-playground=\"{address}\"></div>\n\n"
             ))
         }
         Some(other) => bail!(
-            "`playground` in book.toml must be `false` or an address that begins with https://, not {other}"
+            "`playground` in book.toml must be `false` or an address that begins with https://, with any port from 1 to 65535, not {other}"
         ),
     }
 }
@@ -38,39 +45,29 @@ pub fn mark(setting: Option<Value>) -> Result<String> {
 /// The module in `file` with those that it declares, and without comments and tests.
 fn inline(file: &Path) -> Result<String> {
     let source = read(file)?;
-    let source = source
-        .split("#[cfg(test)]\nmod tests {")
-        .next()
-        .unwrap_or_default();
-    let source = regex!(r"(?m)^ *(//.*)?\n|^#\[cfg\(test\)\]\nmod \w+;\n").replace_all(source, "");
+    let source = regex!(r"(?m)^ *(//.*)?\n|^#\[cfg\(test\)\]\nmod (\w+;\n|tests \{(?s:.*))")
+        .replace_all(&source, "");
     let source = source
         .replace("crate::", &format!("{MODULE}::"))
         .replace("pub(crate)", &format!("pub(in {MODULE})"));
     replace(regex!(r"\bmod (\w+);"), &source, |found| {
-        let folder = file.with_file_name(&found[1]);
+        let name = &found[1];
+        let folder = file.with_file_name(name);
         let file = if folder.is_dir() {
             folder.join("mod.rs")
         } else {
             folder.with_extension("rs")
         };
         // The names let a program that does not use `fast` or `claims` be sent without them.
-        Ok(format!(
-            "mod {0} {{\n{1}}} // {0}",
-            &found[1],
-            inline(&file)?
-        ))
+        Ok(format!("mod {name} {{\n{}}} // {name}", inline(&file)?))
     })
 }
 
 /// Writes the library and the checks of these pages' exercises, as a script that loads from `file://` too.
 pub fn write_library(pages: &[Page]) -> Result<()> {
     let examples = pages.iter().flat_map(|page| &page.examples);
-    let checks = examples.filter_map(|example| {
-        Some((
-            example.name.clone(),
-            check::module(&example.check.as_ref()?.code),
-        ))
-    });
+    let checks = examples
+        .filter_map(|start| Some((&start.name, check::module(&start.check.as_ref()?.code))));
     let sources = json!({ "library": inline(&repo("src/lib.rs"))?, "judge": check::JUDGE, "checks": Value::from_iter(checks) });
     let (file, script) = (repo(FILE), format!("window.bookLibrary = {sources};\n"));
     if !fs::read_to_string(&file).is_ok_and(|present| present == script) {
@@ -78,4 +75,13 @@ pub fn write_library(pages: &[Page]) -> Result<()> {
         fs::write(file, script)?;
     }
     Ok(())
+}
+
+#[test]
+fn an_address_must_have_a_sound_port() {
+    let is_taken = |port| mark(Some(json!(format!("http://[::1]:{port}/run")))).is_ok();
+    assert!(is_taken("65535"));
+    for port in ["65536", "0", "x", "80:80"] {
+        assert!(!is_taken(port), "{port}");
+    }
 }

@@ -1,9 +1,11 @@
 //! Links for references, the list of those that have a preview, and the index of terms.
 
 use crate::preprocess::search;
+use crate::source::blocks::Block;
 use crate::source::pages::{self, Page};
 use crate::source::text::{regex, replace};
 use anyhow::{Context, Result, ensure};
+use itertools::Itertools;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Everything that the text can refer to.
@@ -20,37 +22,29 @@ impl Targets {
     pub fn of(pages: &[Page]) -> Result<Self> {
         let mut targets = Self::default();
         for page @ Page { file, .. } in pages {
-            let own = pages::label(&page.number)
-                .map(|label| (label.to_lowercase().replace(' ', "-"), label, file.clone()));
-            let blocks = page.blocks().filter(|block| !block.label.is_empty());
-            let blocks = blocks.map(|block| {
-                (
-                    block.id.clone(),
-                    block.label.clone(),
-                    format!("{file}#{}", block.id),
-                )
-            });
-            for (name, label, address) in own.into_iter().chain(blocks) {
+            let mut add = |name: String, label, address| {
                 let earlier = targets.blocks.insert(name.clone(), (label, address));
                 ensure!(
                     earlier.is_none(),
                     "in {file}: two blocks are named `{name}`"
                 );
+                Ok(())
+            };
+            if let Some(label) = pages::label(&page.number) {
+                add(label.to_lowercase().replace(' ', "-"), label, file.clone())?;
+            }
+            for Block { id, label, .. } in page.blocks().filter(|block| !block.label.is_empty()) {
+                add(id.clone(), label.clone(), format!("{file}#{id}"))?;
             }
         }
         Ok(targets)
     }
 
     fn link(&self, from: &Page, name: &str, shown: Option<&str>) -> Result<String> {
-        let (label, address) = self
-            .blocks
-            .get(name)
-            .with_context(|| format!("nothing is named `{name}`"))?;
-        Ok(format!(
-            "[{}]({}{address})",
-            shown.unwrap_or(label).replace(' ', "\u{a0}"),
-            from.path_to_root()
-        ))
+        let target = self.blocks.get(name);
+        let (label, address) = target.with_context(|| format!("nothing is named `{name}`"))?;
+        let shown = shown.unwrap_or(label).replace(' ', "\u{a0}");
+        Ok(format!("[{shown}]({}{address})", from.path_to_root()))
     }
 
     /// Links "Lemma 3", or each number of "Lemmas 3 and 4".
@@ -62,17 +56,15 @@ impl Targets {
     }
 
     fn define(&mut self, page: &Page, shown: &str, term: &str) -> String {
-        let slug = regex!(r"[^a-z0-9]+")
-            .replace_all(&term.to_lowercase().replace('é', "e"), "-")
-            .into_owned();
-        let place = pages::label(&page.number).unwrap_or_else(|| "Preface".into());
-        let entry = self
-            .terms
-            .entry(term.to_lowercase())
-            .or_insert_with(|| (term.into(), vec![]));
-        entry.1.push((place, format!("{}#term-{slug}", page.file)));
-        let mark = search::term(&format!("term-{slug}"), term);
-        format!("{mark}<dfn id=\"term-{slug}\">{shown}</dfn>")
+        let key = term.to_lowercase();
+        let id = format!(
+            "term-{}",
+            regex!(r"[^a-z0-9]+").replace_all(&key.replace('é', "e"), "-")
+        );
+        let place = pages::label(&page.number).unwrap_or("Preface".into());
+        let (_, places) = self.terms.entry(key).or_insert((term.into(), vec![]));
+        places.push((place, format!("{}#{id}", page.file)));
+        format!("{}<dfn id=\"{id}\">{shown}</dfn>", search::term(&id, term))
     }
 
     /// Links every reference in a piece of a page, and marks the terms that it introduces.
@@ -91,11 +83,8 @@ impl Targets {
             if let Some(name) = group("name") {
                 self.link(page, name, None)
             } else if let Some(shown) = group("shown") {
-                Ok(self.define(
-                    page,
-                    shown,
-                    &group("term").unwrap_or(shown).replace('\n', " "),
-                ))
+                let term = group("term").unwrap_or(shown).replace('\n', " ");
+                Ok(self.define(page, shown, &term))
             } else if let Some(kind) = group("one").or(group("many")) {
                 self.link_numbers(page, kind, &found[0])
             } else if group("dollar").is_some() {
@@ -119,33 +108,27 @@ impl Targets {
         let places = self.terms.values().flat_map(|(_, places)| places);
         let root = page.path_to_root();
         let built = |file: &str| format!("{root}{}.html", file.trim_end_matches(".md"));
-        let addresses: Vec<String> = (self.blocks.values().chain(places))
+        let addresses = (self.blocks.values().chain(places))
             .filter_map(|(_, address)| address.split_once('#'))
             .filter(|(_, anchor)| anchors.contains(anchor))
             .map(|(file, anchor)| format!("{}#{anchor}", built(file)))
-            .collect();
+            .join(" ");
         if addresses.is_empty() {
             return String::new();
         }
-        format!(
-            "<div hidden data-page=\"{}\" data-previews=\"{}\"></div>\n\n",
-            built(&page.file),
-            addresses.join(" ")
-        )
+        let here = built(&page.file);
+        format!("<div hidden data-page=\"{here}\" data-previews=\"{addresses}\"></div>\n\n")
     }
 
     /// The index, as a Markdown list. Call it after every page is resolved.
     pub fn index(&self, page: &Page) -> String {
         let root = page.path_to_root();
         let link = |(label, address): &(String, String)| format!("[{label}]({root}{address})");
-        let entries: String = self
-            .terms
-            .values()
-            .map(|(term, places)| {
-                let links: Vec<String> = places.iter().map(link).collect();
-                format!("- {term}: {}\n", links.join(", "))
-            })
-            .collect();
+        let mut entries = String::new();
+        for (term, places) in self.terms.values() {
+            entries += &format!("- {term}: {}\n", places.iter().map(link).join(", "));
+        }
+
         format!("<div class=\"index\">\n\n{entries}\n</div>")
     }
 }

@@ -66,9 +66,7 @@ impl Job {
     }
 
     async fn run_in(&self, scratch: &Path, report: &impl Fn(Event)) -> Result<()> {
-        let program = scratch
-            .join("example")
-            .with_extension(env::consts::EXE_EXTENSION);
+        let program = scratch.join(format!("example{}", env::consts::EXE_SUFFIX));
         let complaints = RefCell::new(String::new());
         let listen = |event: Event| {
             if event.kind != Kind::Stdout {
@@ -80,11 +78,10 @@ impl Job {
         for mut compiler in self.compilers(scratch, &program)? {
             compiler.current_dir(scratch);
             if !COMPILER.run(compiler, &listen).await?.success() {
-                let first_error = regex!(r"(?m)^error.*\n *--> (\w+)")
-                    .captures(&complaints.borrow())
-                    .map(|found| found[1].to_owned());
+                let complaints = complaints.take();
+                let first_error = regex!(r"(?m)^error.*\n *--> (\w+)").captures(&complaints);
                 ensure!(
-                    first_error.as_deref() != Some("check"),
+                    first_error.is_none_or(|place| &place[1] != "check"),
                     "The program did not compile. The check needs the function's name and types as the exercise gave them."
                 );
                 bail!("The program did not compile.");
@@ -102,17 +99,15 @@ impl Job {
     /// Writes the files, and returns the commands that make `program` of them.
     fn compilers(&self, scratch: &Path, program: &Path) -> Result<Vec<Command>> {
         let compiler = |source: &str, output: &Path| self.library.compiler(source.as_ref(), output);
+        let write = |file: &str, text: &str| fs::write(scratch.join(file), text);
         let Some(code) = &self.check else {
-            fs::write(scratch.join("main.rs"), &self.source)?;
+            write("main.rs", &self.source)?;
             return Ok(vec![compiler("main.rs", program)]);
         };
-        fs::write(
-            scratch.join("main.rs"),
-            self.source.clone() + CHECKING_MODULES,
-        )?;
-        fs::write(scratch.join("check.rs"), check::module(code))?;
-        fs::write(scratch.join("judge.rs"), check::JUDGE)?;
-        fs::write(scratch.join("start.rs"), CHECKING_MAIN)?;
+        write("main.rs", &(self.source.clone() + CHECKING_MODULES))?;
+        write("check.rs", &check::module(code))?;
+        write("judge.rs", check::JUDGE)?;
+        write("start.rs", CHECKING_MAIN)?;
         let mut both = [
             compiler("main.rs", "libexample.rlib".as_ref()),
             compiler("start.rs", program),

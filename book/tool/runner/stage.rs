@@ -7,7 +7,7 @@ use std::cell::Cell;
 use std::process::{ExitStatus, Stdio};
 use std::time::Duration;
 use tokio::io::{AsyncRead, AsyncReadExt};
-use tokio::process::Command;
+use tokio::{process::Command, time::timeout};
 
 /// The compiler, or the program.
 pub struct Stage {
@@ -34,11 +34,8 @@ impl Stage {
             .stderr(Stdio::piped());
         let (mut child, tree) = ProcessTree::start(&mut command)
             .with_context(|| format!("{name} could not be started"))?;
-        let (stdout, stderr) = child
-            .stdout
-            .take()
-            .zip(child.stderr.take())
-            .context("it has no pipes")?;
+        let pipes = child.stdout.take().zip(child.stderr.take());
+        let (stdout, stderr) = pipes.context("it has no pipes")?;
         let room = Cell::new(OUTPUT_LIMIT);
         let exit = async move {
             let status = child.wait().await;
@@ -55,10 +52,8 @@ impl Stage {
         };
         let seconds = self.time.as_secs();
         let late = |_| anyhow!("{name} was stopped at the limit of {seconds} seconds.");
-        Ok(tokio::time::timeout(self.time, whole)
-            .await
-            .map_err(late)??
-            .2)
+        let (_, _, status) = timeout(self.time, whole).await.map_err(late)??;
+        Ok(status)
     }
 
     async fn relay(

@@ -14,9 +14,9 @@ fn send(event: Event) {
     _ = std::io::stdout().write_all(line(&event).as_bytes());
 }
 
-/// An event as the page reads it.
-pub(crate) fn line(event: &Event) -> String {
-    format!("{}\n", serde_json::json!(event))
+/// A job or an event, as a line of JSON.
+pub(crate) fn line(message: &impl serde::Serialize) -> String {
+    format!("{}\n", serde_json::json!(message))
 }
 
 /// Does the job that arrives on standard input.

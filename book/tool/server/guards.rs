@@ -3,6 +3,7 @@
 use crate::server::key::Key;
 use hyper::HeaderMap;
 use hyper::header::{AsHeaderName, HOST, ORIGIN};
+use itertools::Itertools;
 
 /// The header that carries the key. A cookie would be sent to every port of this machine.
 const KEY_HEADER: &str = "x-book-key";
@@ -21,12 +22,8 @@ pub const HEADERS: [(&str, &str); 6] = [
 
 /// The value of a header that is there exactly once.
 fn single(headers: &HeaderMap, name: impl AsHeaderName) -> Option<&str> {
-    let mut values = headers.get_all(name).iter();
-    values
-        .next()
-        .filter(|_| values.next().is_none())?
-        .to_str()
-        .ok()
+    let value = headers.get_all(name).iter().exactly_one().ok()?;
+    value.to_str().ok()
 }
 
 /// For every request. A foreign name that resolves to this machine fails the first test.

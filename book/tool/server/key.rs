@@ -7,15 +7,11 @@ use subtle::ConstantTimeEq;
 /// 256 random bits, in hexadecimal. Each start of the server makes a new one.
 pub struct Key(String);
 
-fn hex(bytes: &[u8]) -> String {
-    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
 impl Key {
     pub fn new() -> Result<Self> {
         let mut bytes = [0; 32];
         getrandom::fill(&mut bytes).map_err(|error| anyhow!("cannot make a key: {error}"))?;
-        Ok(Self(hex(&bytes)))
+        Ok(Self(hex::encode(bytes)))
     }
 
     /// Compares in constant time.
@@ -25,7 +21,7 @@ impl Key {
 
     /// What the pages are told, so that they can know a stale key without asking.
     pub fn digest(&self) -> String {
-        hex(&Sha256::digest(&self.0))
+        hex::encode(Sha256::digest(&self.0))
     }
 
     /// The end of the link that carries the key. A browser sends no fragment to any server.

@@ -10,47 +10,49 @@ pub mod watch;
 use anyhow::Result;
 use http_body_util::combinators::BoxBody;
 use http_body_util::{BodyExt, Full};
-use hyper::body::{Bytes, Incoming};
-use hyper::header::{CONTENT_TYPE, HeaderValue};
+use hyper::body::{Body, Bytes, Incoming};
+use hyper::header::CONTENT_TYPE;
 use hyper::server::conn::http1;
 use hyper::service::service_fn;
 use hyper::{Method, Request, StatusCode};
 use hyper_util::rt::{TokioIo, TokioTimer};
 use key::Key;
-use runs::Runs;
 use site::Site;
 use std::convert::Infallible;
+use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 use tokio::net::TcpListener;
-use tokio::sync::RwLock;
+use tokio::sync::{Notify, RwLock};
 
 type Response = hyper::Response<BoxBody<Bytes, Infallible>>;
 
-fn with_type(mut response: Response, media_type: &'static str) -> Response {
-    response
-        .headers_mut()
-        .insert(CONTENT_TYPE, HeaderValue::from_static(media_type));
-    response
-}
-
-fn reply(status: StatusCode, media_type: &'static str, content: Bytes) -> Response {
-    let mut response = Response::new(Full::new(content).boxed());
-    *response.status_mut() = status;
-    with_type(response, media_type)
+/// Every response is made here, so that each has the guards' headers.
+fn reply(
+    status: StatusCode,
+    media_type: &str,
+    body: impl Body<Data = Bytes, Error = Infallible> + Send + Sync + 'static,
+) -> Response {
+    let mut response = hyper::Response::builder().status(status);
+    for (name, value) in guards::HEADERS {
+        response = response.header(name, value);
+    }
+    let response = response.header(CONTENT_TYPE, media_type).body(body.boxed());
+    response.expect("valid headers")
 }
 
 fn say(status: StatusCode, text: impl Into<String>) -> Response {
-    reply(status, "text/plain; charset=utf-8", text.into().into())
+    reply(status, "text/plain; charset=utf-8", Full::from(text.into()))
 }
 
 pub struct Server {
     pub site: RwLock<Site>,
     /// Without a key, nothing is run.
     key: Option<Key>,
-    runs: Runs,
-    visited: AtomicBool,
+    /// This program, as it was named before any rebuild. It is also the supervisor.
+    tool: PathBuf,
+    /// Told when anything asks for a page.
+    pub visited: Notify,
 }
 
 impl Server {
@@ -58,14 +60,9 @@ impl Server {
         Ok(Arc::new(Self {
             site: site.into(),
             key,
-            runs: Runs::new()?,
-            visited: false.into(),
+            tool: std::env::current_exe()?,
+            visited: Notify::new(),
         }))
-    }
-
-    /// Whether anything has asked for a page.
-    pub fn was_visited(&self) -> bool {
-        self.visited.load(Ordering::Relaxed)
     }
 
     /// Answers connections for ever.
@@ -89,12 +86,7 @@ impl Server {
     }
 
     async fn respond(self: Arc<Self>, request: Request<Incoming>) -> Result<Response, Infallible> {
-        let (Ok(mut response) | Err(mut response)) = self.route(request).await;
-        for (name, value) in guards::HEADERS {
-            response
-                .headers_mut()
-                .insert(name, HeaderValue::from_static(value));
-        }
+        let (Ok(response) | Err(response)) = self.route(request).await;
         Ok(response)
     }
 
@@ -104,13 +96,13 @@ impl Server {
         match (request.method(), request.uri().path()) {
             (&Method::POST, "/api/run") => {
                 guards::has_key(request.headers(), self.key.as_ref()).map_err(forbid)?;
-                self.runs.start(request).await
+                runs::start(self.tool.clone(), request).await
             }
             (&Method::GET, "/api/version") => {
                 Ok(say(StatusCode::OK, &self.site.read().await.version))
             }
             (&Method::GET | &Method::HEAD, path) => {
-                self.visited.store(true, Ordering::Relaxed);
+                self.visited.notify_one();
                 Ok(self.site.read().await.get(path))
             }
             _ => Err(say(

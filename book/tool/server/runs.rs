@@ -1,7 +1,7 @@
 //! `POST /api/run`: hands the posted source to a supervisor, and streams its events back.
 
 use crate::runner::{Job, Kind, Library, SOURCE_LIMIT, supervisor};
-use crate::server::{Response, say, with_type};
+use crate::server::{Response, reply, say};
 use crate::source::examples;
 use anyhow::{Context, Result, ensure};
 use http_body_util::BodyExt;
@@ -11,7 +11,6 @@ use std::convert::Infallible;
 use std::path::PathBuf;
 use std::pin::Pin;
 use std::process::Stdio;
-use std::sync::Arc;
 use std::task::Poll;
 use std::time::Duration;
 use tokio::io::{AsyncBufReadExt, AsyncWriteExt, BufReader};
@@ -23,12 +22,8 @@ use tokio::task::spawn_blocking;
 /// How long a request waits for its turn: enough for a program that was just stopped to be cleared away.
 const TURN_TIMEOUT: Duration = Duration::from_secs(1);
 
-pub struct Runs {
-    /// This program, which is also the supervisor.
-    tool: PathBuf,
-    /// Held while a job runs.
-    turn: Arc<Mutex<()>>,
-}
+/// Held while a job runs.
+static TURN: Mutex<()> = Mutex::const_new(());
 
 /// Events on their way to the page. The output limit bounds them, so a slow page holds nothing up.
 struct Events(UnboundedReceiver<Bytes>);
@@ -68,40 +63,29 @@ async fn source(mut body: Incoming) -> Result<String, Response> {
         .map_err(|_| say(StatusCode::BAD_REQUEST, "The program is not UTF-8 text."))
 }
 
-impl Runs {
-    pub fn new() -> Result<Self> {
-        Ok(Self {
-            tool: std::env::current_exe()?,
-            turn: Arc::default(),
-        })
-    }
+/// Has `tool` supervise a job. The query `check=NAME` asks for the check of that exercise. The guards have passed.
+pub async fn start(tool: PathBuf, request: Request<Incoming>) -> Result<Response, Response> {
+    let query = request.uri().query().unwrap_or_default();
+    let exercise = query.strip_prefix("check=").map(String::from);
+    let source = source(request.into_body()).await?;
+    let busy = "Another program is running, perhaps in another tab. Stop it or wait for it, and try again.";
+    let turn = tokio::time::timeout(TURN_TIMEOUT, TURN.lock()).await;
+    let turn = turn.map_err(|_| say(StatusCode::CONFLICT, busy))?;
 
-    /// Starts a job. The query `check=NAME` asks for the check of that exercise. The guards have passed.
-    pub async fn start(&self, request: Request<Incoming>) -> Result<Response, Response> {
-        let exercise = request
-            .uri()
-            .query()
-            .and_then(|query| query.strip_prefix("check="))
-            .map(String::from);
-        let source = source(request.into_body()).await?;
-        let busy = "Another program is running, perhaps in another tab. Stop it or wait for it, and try again.";
-        let turn = tokio::time::timeout(TURN_TIMEOUT, self.turn.clone().lock_owned()).await;
-        let turn = turn.map_err(|_| say(StatusCode::CONFLICT, busy))?;
+    let (page, events) = unbounded_channel();
 
-        let (page, events) = unbounded_channel();
-        let tool = self.tool.clone();
-        tokio::spawn(async move {
-            if let Err(error) = supervise(tool, source, exercise, &page).await {
-                let event = Kind::Failed.with(format!("The program could not be run: {error:#}"));
-                _ = page.send(supervisor::line(&event).into());
-            }
-            drop(turn);
-        });
-        Ok(with_type(
-            Response::new(Events(events).boxed()),
-            "application/x-ndjson",
-        ))
-    }
+    tokio::spawn(async move {
+        if let Err(error) = supervise(tool, source, exercise, &page).await {
+            let event = Kind::Failed.with(format!("The program could not be run: {error:#}"));
+            _ = page.send(supervisor::line(&event).into());
+        }
+        drop(turn);
+    });
+    Ok(reply(
+        StatusCode::OK,
+        "application/x-ndjson",
+        Events(events),
+    ))
 }
 
 async fn supervise(
@@ -132,14 +116,9 @@ async fn supervise(
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
         .spawn()?;
-    let (mut stdin, events) = child
-        .stdin
-        .take()
-        .zip(child.stdout.take())
-        .context("it has no pipes")?;
-    stdin
-        .write_all(format!("{}\n", serde_json::to_string(&job)?).as_bytes())
-        .await?;
+    let pipes = child.stdin.take().zip(child.stdout.take());
+    let (mut stdin, events) = pipes.context("it has no pipes")?;
+    stdin.write_all(supervisor::line(&job).as_bytes()).await?;
     let relay = async {
         let mut lines = BufReader::new(events).lines();
         while let Ok(Some(line)) = lines.next_line().await {

@@ -2,6 +2,7 @@
 
 use crate::server::{Response, reply};
 use anyhow::{Result, ensure};
+use http_body_util::Full;
 use hyper::StatusCode;
 use hyper::body::Bytes;
 use percent_encoding::percent_decode_str;
@@ -48,13 +49,13 @@ impl Site {
         if path.ends_with('/') {
             path += "index.html";
         }
-        match self.files.get(&*path) {
-            Some(content) => reply(StatusCode::OK, media_type(&path), content.clone()),
-            None => {
-                let page = self.files.get("/404.html").cloned().unwrap_or_default();
-                reply(StatusCode::NOT_FOUND, media_type(".html"), page)
-            }
-        }
+        let (status, path) = if self.files.contains_key(&*path) {
+            (StatusCode::OK, &*path)
+        } else {
+            (StatusCode::NOT_FOUND, "/404.html")
+        };
+        let content = self.files.get(path).cloned().unwrap_or_default();
+        reply(status, media_type(path), Full::new(content))
     }
 }
 

@@ -61,12 +61,11 @@ pub struct Watcher {
 
 impl Watcher {
     pub fn new(only: Option<String>, digest: Option<String>) -> Self {
-        let (seen, compiled) = (vec![], only_rust(modification_times()));
         Self {
             only,
             digest,
-            seen,
-            compiled,
+            seen: vec![],
+            compiled: only_rust(modification_times()),
         }
     }
 

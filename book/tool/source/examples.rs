@@ -2,7 +2,7 @@
 
 use crate::repo;
 use crate::source::pages::{self, Page};
-use crate::source::text::regex;
+use crate::source::text::{read, regex};
 use anyhow::{Context, Result, ensure};
 use std::collections::BTreeSet;
 
@@ -106,7 +106,7 @@ pub(super) fn add(
 
 /// The examples of the book and the README, each after the name of its file. No two may share a name.
 pub fn all() -> Result<Vec<(String, Example)>> {
-    let readme = Page::read(&repo(""), "README.md", "")?;
+    let readme = Page::parse(&repo(""), "README.md", "", &read(&repo("README.md"))?)?;
     let (mut all, mut names) = (vec![], BTreeSet::new());
     for Page { file, examples, .. } in pages::all()?.into_iter().chain([readme]) {
         for example in examples {
@@ -123,18 +123,15 @@ pub fn all() -> Result<Vec<(String, Example)>> {
 
 /// The example with this name.
 pub fn find(name: &str) -> Result<Example> {
-    let example = all()?
-        .into_iter()
-        .find_map(|(_, example)| (example.name == name).then_some(example));
+    let mut examples = all()?.into_iter().map(|(_, example)| example);
+    let example = examples.find(|example| example.name == name);
     example.with_context(|| format!("no example is named `{name}`; `cargo book run` lists them"))
 }
 
 /// The code of the check of the exercise whose starting point has this name.
 pub fn check_of(name: &str) -> Result<String> {
-    let check = find(name)?.check;
-    Ok(check
-        .with_context(|| {
-            format!("`{name}` has no check; only the starting point of an exercise has one")
-        })?
-        .code)
+    let code = find(name)?.check.map(|check| check.code);
+    code.with_context(|| {
+        format!("`{name}` has no check; only the starting point of an exercise has one")
+    })
 }

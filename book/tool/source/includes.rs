@@ -9,22 +9,18 @@ use std::path::Path;
 
 /// Expands every include. Paths are relative to `folder`.
 pub fn expand(text: &str, folder: &Path) -> Result<String> {
-    replace(
-        regex!(r"(?m)^\{\{#include ([^:}]+)(?::([\w-]+))?\}\}$"),
-        text,
-        |found| {
-            let source = read(&folder.join(&found[1]))?;
-            let Some(anchor) = found.get(2).map(|anchor| anchor.as_str()) else {
-                return Ok(source.trim_end().into());
-            };
-            let region = source
-                .split_once(&format!("ANCHOR: {anchor}\n"))
-                .and_then(|(_, rest)| rest.split_once(&format!("ANCHOR_END: {anchor}\n")))
-                .and_then(|(region, _)| region.rsplit_once('\n'));
-            Ok(region
-                .with_context(|| format!("{} has no anchor `{anchor}`", &found[1]))?
-                .0
-                .into())
-        },
-    )
+    let line = regex!(r"(?m)^\{\{#include ([^:}]+)(?::([\w-]+))?\}\}$");
+    replace(line, text, |found| {
+        let source = read(&folder.join(&found[1]))?;
+        let Some(anchor) = found.get(2).map(|anchor| anchor.as_str()) else {
+            return Ok(source.trim_end().into());
+        };
+        let region = source
+            .split_once(&format!("ANCHOR: {anchor}\n"))
+            .and_then(|(_, rest)| rest.split_once(&format!("ANCHOR_END: {anchor}\n")))
+            .and_then(|(region, _)| region.rsplit_once('\n'));
+        let (region, _) =
+            region.with_context(|| format!("{} has no anchor `{anchor}`", &found[1]))?;
+        Ok(region.into())
+    })
 }

@@ -1,13 +1,15 @@
 //! The Markdown files of the book.
 
 use crate::repo;
-use crate::source::blocks::{Block, Node, descendants};
+use crate::source::blocks::{Block, Kind, Node, descendants};
 use crate::source::examples::Example;
-use crate::source::text::{read, regex};
+use crate::source::exercises::Exercise;
+use crate::source::text::regex;
 use crate::source::{includes, parser};
 use anyhow::{Context, Result};
-use mdbook_preprocessor::book::{Chapter, SectionNumber};
-use mdbook_summary::{SummaryItem, parse_summary};
+use itertools::Itertools;
+use mdbook_driver::MDBook;
+use mdbook_preprocessor::book::Chapter;
 use std::path::Path;
 
 /// One page, with its includes expanded.
@@ -42,31 +44,28 @@ impl Page {
         })
     }
 
-    /// Reads the page `file` in `folder`.
-    pub fn read(folder: &Path, file: &str, number: &str) -> Result<Self> {
-        Self::parse(folder, file, number, &read(&folder.join(file))?)
-    }
-
-    /// A chapter as mdBook has loaded it from `folder`. It must not be a draft.
+    /// A chapter as mdBook has loaded it from `folder`.
     pub fn of_chapter(folder: &Path, chapter: &Chapter) -> Result<Self> {
-        let file = chapter.path.as_ref().context("a draft has no page")?;
-        let number = number(&chapter.name, chapter.number.as_ref());
-        Self::parse(
-            folder,
-            &file.to_string_lossy(),
-            &number,
-            &chapter.content.replace("\r\n", "\n"),
-        )
+        let (file, number) = file_and_number(chapter);
+        let text = chapter.content.replace("\r\n", "\n");
+        Self::parse(folder, &file, &number, &text)
     }
 
     /// Every block, in the page's order.
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
-        descendants(&self.nodes)
-            .into_iter()
-            .filter_map(|node| match node {
-                Node::Block(block) => Some(&**block),
-                _ => None,
-            })
+        let nodes = descendants(&self.nodes).into_iter();
+        nodes.filter_map(|node| match node {
+            Node::Block(block) => Some(&**block),
+            _ => None,
+        })
+    }
+
+    /// Every exercise, after its name.
+    pub fn exercises(&self) -> impl Iterator<Item = (&str, &Exercise)> {
+        self.blocks().filter_map(|block| match &block.kind {
+            Kind::Exercise(exercise) => Some((&*block.id, exercise)),
+            _ => None,
+        })
     }
 
     /// What a link on this page must put before a path from the book's root.
@@ -85,44 +84,26 @@ pub fn label(number: &str) -> Option<String> {
     Some(format!("{kind} {number}"))
 }
 
-/// mdBook's number for a page, or else the letter with which an appendix's title begins.
-fn number(title: &str, section: Option<&SectionNumber>) -> String {
-    let letter = || Some(regex!(r"^[A-Z]\. ").find(title)?.as_str().into());
-    let number = section.map(ToString::to_string).or_else(letter);
-    number
-        .unwrap_or_default()
-        .trim_end_matches(['.', ' '])
-        .into()
+/// The number is mdBook's, or else the letter with which an appendix's title begins.
+fn file_and_number(chapter: &Chapter) -> (String, String) {
+    let number = match &chapter.number {
+        Some(number) => number.iter().join("."),
+        None if regex!(r"^[A-Z]\. ").is_match(&chapter.name) => chapter.name[..1].into(),
+        None => String::new(),
+    };
+    let file = chapter.path.clone().unwrap_or_default();
+    (file.display().to_string(), number)
 }
 
 /// The pages that `SUMMARY.md` lists, in its order.
 pub fn all() -> Result<Vec<Page>> {
-    let folder = repo("book/src");
-    let read = |(file, number): &(String, String)| Page::read(&folder, file, number);
-    listed()?.iter().map(read).collect()
+    let book = MDBook::load(repo("book"))?;
+    let page = |chapter| Page::of_chapter(&book.source_dir(), chapter);
+    book.book.chapters().map(page).collect()
 }
 
 /// The file and the number of each of those pages.
 pub fn listed() -> Result<Vec<(String, String)>> {
-    let summary = parse_summary(&read(&repo("book/src/SUMMARY.md"))?)?;
-    let lists = [
-        &summary.prefix_chapters,
-        &summary.numbered_chapters,
-        &summary.suffix_chapters,
-    ];
-    let mut waiting: Vec<&SummaryItem> = lists.into_iter().flatten().rev().collect();
-    let mut pages = vec![];
-    while let Some(item) = waiting.pop() {
-        let SummaryItem::Link(link) = item else {
-            continue;
-        };
-        if let Some(file) = &link.location {
-            pages.push((
-                file.to_string_lossy().into(),
-                number(&link.name, link.number.as_ref()),
-            ));
-        }
-        waiting.extend(link.nested_items.iter().rev());
-    }
-    Ok(pages)
+    let book = MDBook::load(repo("book"))?.book;
+    Ok(book.chapters().map(file_and_number).collect())
 }

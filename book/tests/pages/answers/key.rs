@@ -5,49 +5,30 @@ use inside_euclid::{Bezout, BigInt, Coprime, Parity, Sign, Trace, continuant, ea
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
-/// One `::: ask` with its slips, spelt as the page spells them.
-#[derive(Debug, PartialEq)]
-pub struct Answer {
-    pub value: String,
-    pub slips: Vec<String>,
-}
-
-/// The answers to one exercise, in the page's order.
+/// The answers to one exercise and their slips, in the page's order and spelling.
 #[derive(Default)]
-pub struct Answers(Vec<Answer>);
+pub struct Answers(pub Vec<String>);
 
 impl Answers {
     /// Takes an integer, a slice for a list, a `BTreeSet`, or a [`Fraction`].
     pub fn ask(&mut self, value: impl Debug) -> &mut Self {
-        self.0.push(Answer {
-            value: format!("{value:?}"),
-            slips: vec![],
-        });
+        self.0.push(format!("ask {value:?}"));
         self
     }
 
     /// Takes the result of making the mistake that the page names.
     pub fn slip(&mut self, value: impl Debug) -> &mut Self {
-        let answer = self.0.last_mut().expect("a slip follows an answer");
-        answer.slips.push(format!("{value:?}"));
+        self.0.push(format!("slip {value:?}"));
         self
     }
 }
 
-/// Computes the answers of one chapter.
-pub type Part = fn(&mut Key) -> Result<()>;
-
 #[derive(Default)]
-pub struct Key(BTreeMap<&'static str, Answers>);
+pub struct Key(pub BTreeMap<&'static str, Answers>);
 
 impl Key {
     pub fn exercise(&mut self, name: &'static str) -> &mut Answers {
         self.0.entry(name).or_default()
-    }
-
-    pub fn into_exercises(self) -> BTreeMap<&'static str, Vec<Answer>> {
-        let exercises = self.0.into_iter();
-        exercises.map(|(name, answers)| (name, answers.0)).collect()
     }
 }
 

@@ -1,6 +1,6 @@
-//! The key to Chapters 13 and 14.
+//! The key to Chapters 13 to 16.
 
-use super::key::{Key, Part, betas, remainders};
+use super::key::{Key, betas, remainders, standard};
 use anyhow::{Context, Result};
 use inside_euclid::{
     BigInt, GoldenInt, all_representations, all_roots, ea, inverse, is_prime, represent_form,
@@ -8,9 +8,7 @@ use inside_euclid::{
 };
 use std::collections::BTreeSet;
 
-pub const PARTS: &[Part] = &[chapter_13, chapter_14];
-
-fn chapter_13(key: &mut Key) -> Result<()> {
+pub fn chapter_13(key: &mut Key) -> Result<()> {
     let (short, long) = (ea(37, 10)?, scaled_inverse_run(10, 37, 1000)?);
     let (beta, packed) = (betas(&short), remainders(&long.trace));
     let signed = [-&beta[0], beta[1].clone(), -&beta[2]];
@@ -23,7 +21,7 @@ fn chapter_13(key: &mut Key) -> Result<()> {
     answers.ask(inverse(10, 37)?);
     answers.slip(&signed[2]).slip(long.remainder);
 
-    for (m, f) in (1..12).flat_map(|m| (11..40).map(move |f| (m, f))) {
+    for (m, f) in itertools::iproduct!(1..12, 11..40) {
         if scaled_inverse_run(m, 12, f).is_ok_and(|run| run.remainder == BigInt::ZERO) {
             key.exercise("zero-stop").ask(m).ask(f);
         }
@@ -40,7 +38,7 @@ fn chapter_13(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_14(key: &mut Key) -> Result<()> {
+pub fn chapter_14(key: &mut Key) -> Result<()> {
     let (b, c) = represent_form(0, 73, 27)?;
     key.exercise("two-squares-73")
         .ask(BTreeSet::from([&b, &c]))
@@ -70,5 +68,35 @@ fn chapter_14(key: &mut Key) -> Result<()> {
         .ask(ea(209, cross.clone())?.gcd())
         .slip(cross)
         .slip(ea(209, &one.b * &other.b - &one.c * &other.c)?.gcd());
+    Ok(())
+}
+
+pub fn chapter_15(key: &mut Key) -> Result<()> {
+    let (short, long) = (ea(3899, 1585)?, ea(3_899_459, 1_585_688)?);
+    let taken = short.steps().filter(|step| step.remainder >= 68.into());
+    let k = taken.last().context("no step is safe")?.index;
+    let answers = key.exercise("second-round");
+    answers.ask(long.r(k - 1)?).slip(long.r(k - 2)?);
+    answers.ask(long.r(k)?);
+
+    for (m, n) in [(17, 61), (11, 26)] {
+        let (short, long) = (standard(n, m)?, standard(n * n, m * n + 1)?);
+        let agree = short.iter().zip(&long).take_while(|(a, b)| a == b);
+        key.exercise("cut-at-n")
+            .ask(agree.count())
+            .slip(short.len());
+    }
+    Ok(())
+}
+
+pub fn chapter_16(key: &mut Key) -> Result<()> {
+    // A settled pair differs by the first remainder below N.
+    for (u, v, bound) in [(144, 61, 12), (100, 13, 10)] {
+        let stop = ea(u, v)?.steps().find(|step| step.remainder < bound.into());
+        let stop = stop.context("no stop")?;
+        key.exercise("settle-by-hand")
+            .ask([&stop.divisor + &stop.remainder, stop.divisor.clone()])
+            .slip([stop.divisor, stop.remainder]);
+    }
     Ok(())
 }

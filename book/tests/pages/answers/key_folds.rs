@@ -1,6 +1,6 @@
 //! The key to Chapters 9 to 12.
 
-use super::key::{Key, Part, even, hinge, remainders, reversed, standard};
+use super::key::{Key, even, hinge, remainders, reversed, standard};
 use anyhow::{Context, Result};
 use inside_euclid::Parity::Even;
 use inside_euclid::Sign::{Minus, Plus};
@@ -8,9 +8,7 @@ use inside_euclid::{
     Bezout, BigInt, Core, Pattern, ea, ea_with, inverse, inverse_run, seysen, seysen_run, theorem4,
 };
 
-pub const PARTS: &[Part] = &[chapter_9, chapter_10, chapter_11, chapter_12];
-
-fn chapter_9(key: &mut Key) -> Result<()> {
+pub fn chapter_9(key: &mut Key) -> Result<()> {
     let (plus, minus) = (even(1849, 1291)?, even(1849, 1289)?);
     let answers = key.exercise("fold-43");
     answers.ask(&plus).slip(&minus).ask(&minus).slip(&plus);
@@ -34,7 +32,7 @@ fn chapter_9(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_10(key: &mut Key) -> Result<()> {
+pub fn chapter_10(key: &mut Key) -> Result<()> {
     let short = ea(26, 11)?;
     let beta = Bezout::new(&short).beta(short.s() - 1)?;
     let answers = key.exercise("predict-stop");
@@ -54,7 +52,7 @@ fn chapter_10(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_11(key: &mut Key) -> Result<()> {
+pub fn chapter_11(key: &mut Key) -> Result<()> {
     key.exercise("hinge-by-hand")
         .ask(even(245, 71)?)
         .slip(hinge(5, 7, 2, Minus)?)
@@ -90,7 +88,7 @@ fn least_with_free_entry(entry: i64) -> Result<(i64, Vec<Vec<BigInt>>)> {
     found.context("no such u")
 }
 
-fn chapter_12(key: &mut Key) -> Result<()> {
+pub fn chapter_12(key: &mut Key) -> Result<()> {
     key.exercise("classify-1000")
         .ask(even(1000, 101)?)
         .slip(even(1000, 99)?);

@@ -1,15 +1,13 @@
 //! The key to Chapters 1 and 2, and Appendix A.
 
-use super::key::{Key, Part};
+use super::key::Key;
 use anyhow::{Context, Result};
 use inside_euclid::{
     BigInt, GoldenInt, Root, all_representations, ea, inverse, inverse_run, lemma1, reduce,
     represent_run,
 };
 
-pub const PARTS: &[Part] = &[primer, chapter_1, chapter_2];
-
-fn primer(key: &mut Key) -> Result<()> {
+pub fn primer(key: &mut Key) -> Result<()> {
     let root_five = GoldenInt::new(-1, 2);
     let (from, to) = (GoldenInt::new(4, -1), GoldenInt::new(4, 0) + &root_five);
     let xy = |number: GoldenInt| [number.x, number.y];
@@ -28,7 +26,7 @@ fn primer(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_1(key: &mut Key) -> Result<()> {
+pub fn chapter_1(key: &mut Key) -> Result<()> {
     let run = inverse_run(8, 27)?;
     key.exercise("invert-eight")
         .ask(inverse(8, 27)?)
@@ -51,7 +49,7 @@ fn chapter_1(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_2(key: &mut Key) -> Result<()> {
+pub fn chapter_2(key: &mut Key) -> Result<()> {
     let number = GoldenInt::from_pair;
     let pair = |number: GoldenInt| <[BigInt; 2]>::from(number.pair());
     let (unit, reduced) = (number(0, 1), reduce(-13, 36)?);

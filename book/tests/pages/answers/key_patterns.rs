@@ -1,6 +1,6 @@
 //! The key to Chapters 6 to 8.
 
-use super::key::{Fraction, Key, Part, even, odd, remainders, reversed, standard};
+use super::key::{Fraction, Key, even, odd, remainders, reversed, standard};
 use anyhow::{Context, Result, bail};
 use inside_euclid::Parity::Even;
 use inside_euclid::{
@@ -9,9 +9,7 @@ use inside_euclid::{
 };
 use std::collections::BTreeSet;
 
-pub const PARTS: &[Part] = &[chapter_6, chapter_7, chapter_8];
-
-fn chapter_6(key: &mut Key) -> Result<()> {
+pub fn chapter_6(key: &mut Key) -> Result<()> {
     let pattern = Pattern::parse(&odd(101, 78)?)?;
     let (part, h) = match pattern.core() {
         Core::One { h } => (1, h),
@@ -42,7 +40,7 @@ fn chapter_6(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_7(key: &mut Key) -> Result<()> {
+pub fn chapter_7(key: &mut Key) -> Result<()> {
     let (given, run) = (ea(319, 139)?, ea_with(319, 138, Even)?);
     let beta = Bezout::new(&given);
     let mut unsigned = remainders(&run);
@@ -66,7 +64,7 @@ fn chapter_7(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_8(key: &mut Key) -> Result<()> {
+pub fn chapter_8(key: &mut Key) -> Result<()> {
     let zeta: BigInt = BigInt::from(2).pow(100 / 5) % 101;
     let root = Root::new(101, &zeta + zeta.pow(4))?;
     let (run, pair) = (represent_run(&root)?, lemma1(101)?);

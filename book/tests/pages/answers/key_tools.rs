@@ -1,13 +1,11 @@
 //! The key to Chapters 3 to 5.
 
-use super::key::{Fraction, Key, Part, betas, even, odd, reversed, standard};
+use super::key::{Fraction, Key, betas, even, odd, reversed, standard};
 use anyhow::{Context, Result};
 use inside_euclid::{BigInt, continuant, convergents, ea, inverse};
 use std::collections::BTreeSet;
 
-pub const PARTS: &[Part] = &[chapter_3, chapter_4, chapter_5];
-
-fn chapter_3(key: &mut Key) -> Result<()> {
+pub fn chapter_3(key: &mut Key) -> Result<()> {
     let delta = ea(43, 30)?.s() % 2;
     key.exercise("both-runs")
         .ask(even(43, 30)?)
@@ -31,7 +29,7 @@ fn chapter_3(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_4(key: &mut Key) -> Result<()> {
+pub fn chapter_4(key: &mut Key) -> Result<()> {
     let list = [2, 1, 4, 3].map(BigInt::from);
     key.exercise("three-ways")
         .ask(continuant(list.clone()))
@@ -54,7 +52,7 @@ fn chapter_4(key: &mut Key) -> Result<()> {
     Ok(())
 }
 
-fn chapter_5(key: &mut Key) -> Result<()> {
+pub fn chapter_5(key: &mut Key) -> Result<()> {
     let beta = betas(&ea(100, 37)?);
     key.exercise("bezout-table")
         .ask(&beta)

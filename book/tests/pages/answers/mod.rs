@@ -5,57 +5,42 @@
 
 mod key;
 mod key_beyond;
-mod key_fast;
+
 mod key_folds;
 mod key_form;
 mod key_patterns;
 mod key_tools;
 mod syntax;
 
-use inside_euclid_book::source::blocks::Kind;
-use inside_euclid_book::source::exercises::Exercise;
-use inside_euclid_book::source::pages;
-use key::{Answer, Key};
-
-fn exercises() -> Vec<(String, Exercise)> {
-    let pages = pages::all().unwrap();
-    let exercises = pages
-        .iter()
-        .flat_map(pages::Page::blocks)
-        .filter_map(|block| match &block.kind {
-            Kind::Exercise(exercise) => Some((block.id.clone(), exercise.clone())),
-            _ => None,
-        });
-    exercises.collect()
-}
+use inside_euclid_book::source::pages::{self, Page};
+use key::Key;
+use {key_beyond::*, key_folds::*, key_form::*, key_patterns::*, key_tools::*};
 
 #[test]
 fn every_answer_and_slip_is_what_the_library_computes() -> anyhow::Result<()> {
     let mut key = Key::default();
-    for parts in [
-        key_form::PARTS,
-        key_tools::PARTS,
-        key_patterns::PARTS,
-        key_folds::PARTS,
-        key_beyond::PARTS,
-        key_fast::PARTS,
+    for part in [
+        primer, chapter_1, chapter_2, chapter_3, chapter_4, chapter_5, chapter_6, chapter_7,
+        chapter_8, chapter_9, chapter_10, chapter_11, chapter_12, chapter_13, chapter_14,
+        chapter_15, chapter_16,
     ] {
-        parts.iter().try_for_each(|part| part(&mut key))?;
+        part(&mut key)?;
     }
-    let mut computed = key.into_exercises();
     let mut faults = vec![];
-    for (name, Exercise { fields, .. }) in exercises() {
-        let asked = fields.into_iter().filter(|field| field.property.is_none());
-        let typed = Vec::from_iter(asked.map(|field| Answer {
-            value: field.value,
-            slips: field.slips.into_iter().map(|(value, _)| value).collect(),
-        }));
-        let computed = computed.remove(&*name).unwrap_or_default();
+    for (name, exercise) in pages::all()?.iter().flat_map(Page::exercises) {
+        let mut typed = vec![];
+        for field in &exercise.fields {
+            if field.property.is_none() {
+                typed.push(format!("ask {}", field.value));
+                typed.extend(field.slips.iter().map(|(value, _)| format!("slip {value}")));
+            }
+        }
+        let computed = key.0.remove(name).unwrap_or_default().0;
         if typed != computed {
             faults.push(format!("{name}\n  page: {typed:?}\n  key:  {computed:?}"));
         }
     }
-    faults.extend(computed.keys().map(|name| format!("{name} is no exercise")));
+    faults.extend(key.0.keys().map(|name| format!("{name} is no exercise")));
     assert!(
         faults.is_empty(),
         "the pages differ from the key in book/tests/pages/answers:\n{}",
@@ -66,19 +51,14 @@ fn every_answer_and_slip_is_what_the_library_computes() -> anyhow::Result<()> {
 
 #[test]
 fn an_exercise_with_a_definite_answer_has_a_box_or_a_reason() {
-    let all = exercises();
-    let bare = all.iter().filter(|(_, exercise)| {
-        ["compute", "conjecture", "counterexample"].contains(&&*exercise.kind)
-            && exercise.fields.is_empty()
-            && !exercise.is_excused
-    });
-    let bare = Vec::from_iter(bare.map(|(name, _)| name));
-    assert!(
-        bare.is_empty(),
-        "{bare:?} need `::: ask`, `::: any` or `::: no-box REASON`"
-    );
-    let with_box = all
-        .iter()
-        .filter(|(_, exercise)| !exercise.fields.is_empty());
-    assert!(with_box.count() >= 40);
+    let mut boxes = 0;
+    for (name, exercise) in pages::all().unwrap().iter().flat_map(Page::exercises) {
+        let is_definite = ["compute", "conjecture", "counterexample"].contains(&&*exercise.kind);
+        if !exercise.fields.is_empty() {
+            boxes += 1;
+        } else if is_definite && !exercise.is_excused {
+            panic!("{name} needs `::: ask`, `::: any` or `::: no-box REASON`");
+        }
+    }
+    assert!(boxes >= 40);
 }

@@ -1,11 +1,9 @@
 //! What the tool makes of the lines of a box, and how it refuses bad ones.
 
-use crate::tool::render;
+use crate::tool::{assert_refused, render};
 
-fn exercise(kind: &str, lines: &str) -> Result<String, String> {
-    render(&format!(
-        "::: exercise a 1 {kind}\nText.\n{lines}\n::: solution\nText.\n:::\n"
-    ))
+fn exercise(kind: &str, lines: &str) -> String {
+    format!("::: exercise a 1 {kind}\nText.\n{lines}\n::: solution\nText.\n:::\n")
 }
 
 #[test]
@@ -25,19 +23,16 @@ fn a_bad_line_is_refused_with_its_cause() {
         ("::: no-box It is a proof.\n::: ask 3 A", "both a box and"),
         ("::: hint\nText.\n::: ask 3 A", "before the hint"),
     ] {
-        let message = exercise("compute", lines).expect_err(lines);
-        assert!(message.contains(cause), "{lines}: {message}");
+        assert_refused(&exercise("compute", lines), cause);
     }
-    let message = exercise("program", "::: ask 3 A").unwrap_err();
-    assert!(message.contains("has a check"), "{message}");
-    let message = render("::: ask 3 A\n").unwrap_err();
-    assert!(message.contains("belongs in an exercise"), "{message}");
+    assert_refused(&exercise("program", "::: ask 3 A"), "has a check");
+    assert_refused("::: ask 3 A\n", "belongs in an exercise");
 }
 
 #[test]
 fn the_page_gets_neither_a_reason_nor_the_example_for_a_property() {
-    let page = exercise("compute", "::: no-box It is a drawing.").unwrap();
+    let page = render(&exercise("compute", "::: no-box It is a drawing.")).unwrap();
     assert!(!page.contains("drawing"), "{page}");
-    let page = exercise("counterexample", "::: any root 987 A root").unwrap();
+    let page = render(&exercise("counterexample", "::: any root 987 A root")).unwrap();
     assert!(page.contains("A root") && !page.contains("987"), "{page}");
 }

@@ -3,8 +3,10 @@
 use super::{chain, check, tex};
 
 fn verdicts(formula: &str) -> Vec<Result<bool, String>> {
-    let found = chain::verdicts(&tex::read(formula));
-    found.into_iter().map(|(_, verdict)| verdict).collect()
+    let found = chain::verdicts(&tex::read(formula)).into_iter();
+    found
+        .map(|(_, verdict)| verdict.map_err(|reason| reason.to_string()))
+        .collect()
 }
 
 /// Each line has a true relation, and a false one like it.

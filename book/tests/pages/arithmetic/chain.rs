@@ -1,13 +1,14 @@
 //! Finds the relations of a formula that have no variable, and gives a verdict on each.
 
 use super::layout::{has_relation, statements};
-use super::number::Reading;
-use super::relation::{Relation, cut_short};
+use super::relation::{cut_short, holds};
 use super::tex::{Item, has_variable, show};
 use super::vocabulary::is_relation;
+use anyhow::{Result, anyhow};
+use itertools::Itertools;
 
 /// A relation as TeX, and whether it holds.
-pub type Verdict = (String, Reading<bool>);
+pub type Verdict = (String, Result<bool>);
 
 /// Expressions with a relation between each and the next, as in `a = b < c`.
 struct Chain {
@@ -25,9 +26,7 @@ fn is_explicit(side: &[Item]) -> bool {
 fn bars_as_relations(items: &[Item]) -> Vec<Item> {
     let mut items = items.to_vec();
     for side in items.split_mut(|item| is_relation(item.token())) {
-        let bars: Vec<_> = (0..side.len())
-            .filter(|&i| side[i].token() == "|")
-            .collect();
+        let bars = side.iter().positions(|it| it.token() == "|").collect_vec();
         let digit = |i: usize| side.get(i).is_some_and(Item::is_digit);
         if bars.len() == 1 || bars.iter().all(|&i| i > 0 && digit(i - 1) && digit(i + 1)) {
             for i in bars {
@@ -63,35 +62,28 @@ impl Chain {
 
     /// `later` is the next modulus in the formula, which serves a congruence that has none.
     fn verdicts(&self, later: Option<&[Item]>) -> Vec<Verdict> {
-        let explicit = (0..self.sides.len()).filter(|&i| is_explicit(&self.sides[i]));
-        let explicit: Vec<_> = explicit.collect();
+        let explicit = self.sides.iter().positions(|side| is_explicit(side));
         let mut verdicts = vec![];
-        for pair in explicit.windows(2) {
-            let (left, right) = (&self.sides[pair[0]], &self.sides[pair[1]]);
+        for (from, to) in explicit.tuple_windows() {
+            let (left, right) = (&self.sides[from], &self.sides[to]);
             // A variable that equals a number passes that number on: `3 = x < 2` says that 3 < 2.
-            let mut signs = (pair[0]..pair[1]).filter(|&i| self.signs[i] != "=");
-            let (at, None) = (signs.next().unwrap_or(pair[0]), signs.next()) else {
+            let signs = (from..to).filter(|&i| self.signs[i] != "=");
+            let Ok(at) = signs.at_most_one().map(|at| at.unwrap_or(from)) else {
                 continue;
             };
             let (before, after) = self.moduli.split_at(at + 1);
             let modulus = after.iter().chain(before.iter().rev()).flatten().next();
-            let relation = Relation {
-                left,
-                sign: &self.signs[at],
-                right,
-                modulus: modulus.map(Vec::as_slice).or(later),
-            };
-            let in_general =
-                relation.sign.ends_with(r"\equiv") && relation.modulus.is_some_and(has_variable);
+            let (sign, modulus) = (&self.signs[at], modulus.map(Vec::as_slice).or(later));
+            let in_general = sign.ends_with(r"\equiv") && modulus.is_some_and(has_variable);
             // A sign may be named on its own, or beside a variable: "$\le$", "$= x + 1 = 3$".
             let named = match (left.is_empty(), right.is_empty()) {
                 (true, true) => true,
                 (false, false) => false,
-                _ => pair[1] > pair[0] + 1,
+                _ => to > from + 1,
             };
             if !in_general && !named {
-                let text = format!("{} {} {}", show(left), relation.sign, show(right));
-                verdicts.push((text, relation.holds()));
+                let text = format!("{} {sign} {}", show(left), show(right));
+                verdicts.push((text, holds([left, right], sign, modulus)));
             }
         }
         verdicts.extend(self.sides.iter().filter_map(|side| unknown_relation(side)));
@@ -108,9 +100,10 @@ impl Chain {
 fn unknown_relation(side: &[Item]) -> Option<Verdict> {
     let unknown = show(std::slice::from_ref(side.iter().find(|i| i.is_unknown())?));
     let pieces = side.split(Item::is_unknown).filter(|p| !p.is_empty());
-    let explicit: Vec<_> = pieces.map(is_explicit).collect();
-    (explicit.windows(2).any(|pair| pair[0] && pair[1]))
-        .then(|| (show(side), Err(format!("`{unknown}` is not known"))))
+    let mut pairs = pieces.map(is_explicit).tuple_windows();
+    pairs
+        .any(|(left, right)| left && right)
+        .then(|| (show(side), Err(anyhow!("`{unknown}` is not known"))))
 }
 
 pub fn verdicts(formula: &[Item]) -> Vec<Verdict> {
@@ -129,8 +122,8 @@ pub fn verdicts(formula: &[Item]) -> Vec<Verdict> {
                 || (pair[1].is_entry() && decided(&pair[0], pair[0].signs.len().saturating_sub(1)))
         };
         if has_relation(statement) && parts.windows(2).any(ambiguous) {
-            let advice = "a list beside a relation needs parentheses";
-            found.push((show(statement), Err(advice.into())));
+            let advice = anyhow!("a list beside a relation needs parentheses");
+            found.push((show(statement), Err(advice)));
         } else {
             chains.extend(parts);
         }

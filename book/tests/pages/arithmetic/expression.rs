@@ -1,43 +1,46 @@
 //! Evaluates an expression that has no variable.
 
-use super::number::{Number, Reading};
+use super::number::Number;
 use super::tex::{Item, show};
 use super::value::Value;
 use super::vocabulary::{SIGNS, among};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use inside_euclid::BigInt;
+use itertools::Itertools;
+use std::{iter::Peekable, slice::Iter};
 
 /// The value of the items, with `\pm` standing for the sign of `pm`.
-pub fn evaluate(items: &[Item], pm: i32) -> Reading<Value> {
+pub fn evaluate(items: &[Item], pm: i32) -> Result<Value> {
     let mut reader = Reader {
-        rest: items,
+        rest: items.iter().peekable(),
         pm,
         in_bars: false,
     };
     let value = reader.expression()?;
     reader
         .rest
-        .first()
+        .next()
         .map_or(Ok(value), |item| Err(stuck(item)))
 }
 
 /// The numbers between the commas.
-pub fn numbers(items: &[Item], pm: i32) -> Reading<Vec<Number>> {
+pub fn numbers(items: &[Item], pm: i32) -> Result<Vec<Number>> {
     list(items, pm)?.iter().map(Value::number).collect()
 }
 
-fn list(items: &[Item], pm: i32) -> Reading<Vec<Value>> {
+fn list(items: &[Item], pm: i32) -> Result<Vec<Value>> {
     let entries = items.split(|item| among(", ;", item.token()));
     let entries = entries.filter(|_| !items.is_empty());
     entries.map(|entry| evaluate(entry, pm)).collect()
 }
 
-fn stuck(item: &Item) -> String {
+fn stuck(item: &Item) -> anyhow::Error {
     let what = if item.is_unknown() {
         "is not known"
     } else {
         "cannot be read there"
     };
-    format!("`{}` {what}", show(std::slice::from_ref(item)))
+    anyhow!("`{}` {what}", show(std::slice::from_ref(item)))
 }
 
 fn continuant(list: &[Number]) -> Number {
@@ -49,7 +52,7 @@ fn continuant(list: &[Number]) -> Number {
     list.iter().fold(start, step).1
 }
 
-fn gcd(a: &Number, b: &Number) -> Reading<Number> {
+fn gcd(a: &Number, b: &Number) -> Result<Number> {
     let (mut a, mut b) = (a.integer()?, b.integer()?);
     while b != BigInt::ZERO {
         (b, a) = (a % &b, b);
@@ -57,12 +60,12 @@ fn gcd(a: &Number, b: &Number) -> Reading<Number> {
     Ok(Number::whole(a).abs())
 }
 
-fn factorial(n: &Number) -> Reading<Number> {
-    let n = u8::try_from(n.integer()?).or(Err("a factorial needs a number from 0 to 255"))?;
+fn factorial(n: &Number) -> Result<Number> {
+    let n = u8::try_from(n.integer()?).context("a factorial needs a number from 0 to 255")?;
     Ok(Number::whole((1..=n).map(BigInt::from).product::<BigInt>()))
 }
 
-fn function(name: &str, arguments: &[Number]) -> Reading<Number> {
+fn function(name: &str, arguments: &[Number]) -> Result<Number> {
     match (name, arguments) {
         ("K", _) => Ok(continuant(arguments)),
         ("D", [_, tail @ ..]) => Ok(continuant(&arguments[..tail.len()]).minus(&continuant(tail))),
@@ -75,25 +78,26 @@ fn function(name: &str, arguments: &[Number]) -> Reading<Number> {
                 _ => Ok(std::cmp::max_by(a, b.clone(), Number::compare)),
             })
         }
-        _ => Err(format!("`{name}` has the wrong number of arguments")),
+        _ => bail!("`{name}` has the wrong number of arguments"),
     }
 }
 
-fn matrix(inside: &[Item], pm: i32) -> Reading<Value> {
-    let row = |row: &[Item]| -> Reading<Vec<Number>> {
+fn matrix(inside: &[Item], pm: i32) -> Result<Value> {
+    let row = |row: &[Item]| -> Result<Vec<Number>> {
         let cells = row.split(|item| item.token() == "&");
         cells.map(|cell| evaluate(cell, pm)?.number()).collect()
     };
     let rows = inside.split(|item| item.token() == r"\\");
     let rows = rows.filter(|row| !row.is_empty()).map(row);
-    let rows = rows.collect::<Reading<Vec<_>>>()?;
-    if rows.iter().any(|row| row.len() != rows[0].len()) {
-        return Err("the rows of a matrix differ in length".into());
-    }
+    let rows = rows.collect::<Result<Vec<_>>>()?;
+    ensure!(
+        rows.iter().map(Vec::len).all_equal(),
+        "the rows of a matrix differ in length"
+    );
     Ok(Value::Matrix(rows))
 }
 
-fn bracketed(open: &str, inside: &[Item], close: &str, pm: i32) -> Reading<Value> {
+fn bracketed(open: &str, inside: &[Item], close: &str, pm: i32) -> Result<Value> {
     let (one, minus) = (Number::whole(1), Number::whole(-1));
     let only = || evaluate(inside, pm)?.number();
     Ok(Value::Number(match (open, close) {
@@ -111,51 +115,49 @@ fn bracketed(open: &str, inside: &[Item], close: &str, pm: i32) -> Reading<Value
         (r"\begin{vmatrix}", _) => matrix(inside, pm)?.determinant()?,
         ("[", "]") => {
             let mut upwards = numbers(inside, pm)?.into_iter().rev();
-            let last = upwards.next().ok_or("a continued fraction is empty")?;
+            let last = upwards.next().context("a continued fraction is empty")?;
             upwards.try_fold(last, |below, q| one.over(&below).map(|x| q.plus(&x)))?
         }
         (r"\lfloor", r"\rfloor") => Number::whole(only()?.floor()),
         (r"\lceil", r"\rceil") => Number::whole(-only()?.times(&minus).floor()),
-        _ => return Err(format!("the brackets `{open} {close}` are not known")),
+        _ => bail!("the brackets `{open} {close}` are not known"),
     }))
 }
 
 /// The value of a decimal numeral.
-pub fn numeral(text: &str) -> Reading<Number> {
+pub fn numeral(text: &str) -> Result<Number> {
     let (whole, places) = text.split_once('.').unwrap_or((text, ""));
     let digits = format!("{whole}{places}").parse::<BigInt>();
-    let digits = digits.map_err(|_| format!("`{text}` is not a numeral"))?;
+    let digits = digits.with_context(|| format!("`{text}` is not a numeral"))?;
     Number::whole(digits).over(&Number::whole(10).power(&Number::whole(places.len()))?)
 }
 
+fn is_sign(item: &&Item) -> bool {
+    item.token() == "+" || among(SIGNS, item.token())
+}
+
 struct Reader<'a> {
-    rest: &'a [Item],
+    rest: Peekable<Iter<'a, Item>>,
     pm: i32,
     /// Whether the next `|` closes an absolute value.
     in_bars: bool,
 }
 
 impl<'a> Reader<'a> {
-    fn next_if(&mut self, wanted: impl Fn(&Item) -> bool) -> Option<&'a Item> {
-        let (first, rest) = self.rest.split_first().filter(|(item, _)| wanted(item))?;
-        self.rest = rest;
-        Some(first)
-    }
-
-    fn next(&mut self) -> Reading<&'a Item> {
-        self.next_if(|_| true).ok_or("a term is missing".into())
+    fn next(&mut self) -> Result<&'a Item> {
+        self.rest.next().context("a term is missing")
     }
 
     fn eat(&mut self, token: &str) -> bool {
-        self.next_if(|item| item.token() == token).is_some()
+        self.rest.next_if(|item| item.token() == token).is_some()
     }
 
     /// The argument of a command or of `^`. As in TeX, it is one token or one group.
-    fn argument(&mut self) -> Reading<Number> {
+    fn argument(&mut self) -> Result<Number> {
         evaluate(std::slice::from_ref(self.next()?), self.pm)?.number()
     }
 
-    fn atom(&mut self) -> Reading<Value> {
+    fn atom(&mut self) -> Result<Value> {
         let item = self.next()?;
         let token = match item {
             Item::Group(open, inside, close) => return bracketed(open, inside, close, self.pm),
@@ -171,7 +173,7 @@ impl<'a> Reader<'a> {
                 factorial(&n)?.over(&factorial(&k)?.times(&factorial(&n.minus(&k))?))?
             }
             r"\sqrt" => {
-                let degree = match self.next_if(|next| next.opens_with("[")) {
+                let degree = match self.rest.next_if(|next| next.opens_with("[")) {
                     Some(Item::Group(_, degree, _)) => evaluate(degree, self.pm)?.number()?,
                     _ => Number::whole(2),
                 };
@@ -182,32 +184,31 @@ impl<'a> Reader<'a> {
                 let outer = std::mem::replace(&mut self.in_bars, true);
                 let inside = self.expression()?.number()?;
                 self.in_bars = outer;
-                (self.eat("|").then(|| inside.abs())).ok_or("a `|` is not closed")?
+                ensure!(self.eat("|"), "a `|` is not closed");
+                inside.abs()
             }
             "K" | "D" | "N" | r"\gcd" | r"\lcm" | r"\min" | r"\max" => match self.next()? {
                 Item::Group(_, inside, _) => function(token, &numbers(inside, self.pm)?)?,
                 other => return Err(stuck(other)),
             },
             _ if token == r"\O" || token.starts_with(r"\mathbb") => {
-                let name = token.to_owned() + &show(std::mem::take(&mut self.rest));
+                let name = token.to_owned() + &show(&self.rest.by_ref().cloned().collect_vec());
                 return Ok(Value::Named(name.replace(r"\mathbb{Z}[\varphi]", r"\O")));
             }
             _ if item.is_digit() => {
                 let mut text = token.to_owned();
-                while let Some(next) = self.next_if(|n| n.is_digit() || n.token() == ".") {
+                while let Some(next) = self.rest.next_if(|n| n.is_digit() || n.token() == ".") {
                     text += next.token();
                 }
-                if text.ends_with('.') {
-                    return Err("a repeating decimal cannot be read".into());
-                }
+                ensure!(!text.ends_with('.'), "a repeating decimal cannot be read");
                 numeral(&text)?
             }
             _ => return Err(stuck(item)),
         }))
     }
 
-    fn factor(&mut self) -> Reading<Value> {
-        if let Some(sign) = self.next_if(|n| n.token() == "+" || among(SIGNS, n.token())) {
+    fn factor(&mut self) -> Result<Value> {
+        if let Some(sign) = self.rest.next_if(is_sign) {
             let sign = match sign.token() {
                 "+" => 1,
                 "-" => -1,
@@ -217,7 +218,7 @@ impl<'a> Reader<'a> {
             return self.factor()?.times(&Value::Number(Number::whole(sign)));
         }
         let mut value = self.atom()?;
-        while let Some(mark) = self.next_if(|next| among(r"^ ! \%", next.token())) {
+        while let Some(mark) = self.rest.next_if(|next| among(r"^ ! \%", next.token())) {
             value = match mark.token() {
                 "^" => value.power(&self.argument()?)?,
                 "!" => Value::Number(factorial(&value.number()?)?),
@@ -227,9 +228,9 @@ impl<'a> Reader<'a> {
         Ok(value)
     }
 
-    fn product(&mut self) -> Reading<Value> {
+    fn product(&mut self) -> Result<Value> {
         let mut value = self.factor()?;
-        while let Some(next) = self.rest.first().map(Item::token) {
+        while let Some(next) = self.rest.peek().map(|item| item.token()) {
             if among(r"+ \bmod", next) || among(SIGNS, next) || (next == "|" && self.in_bars) {
                 break;
             }
@@ -245,15 +246,15 @@ impl<'a> Reader<'a> {
     }
 
     /// A sum. Each term after the first begins with its sign.
-    fn sum(&mut self) -> Reading<Value> {
+    fn sum(&mut self) -> Result<Value> {
         let mut value = self.product()?;
-        while (self.rest.first()).is_some_and(|n| n.token() == "+" || among(SIGNS, n.token())) {
+        while self.rest.peek().is_some_and(is_sign) {
             value = value.plus(&self.product()?)?;
         }
         Ok(value)
     }
 
-    fn expression(&mut self) -> Reading<Value> {
+    fn expression(&mut self) -> Result<Value> {
         let mut value = self.sum()?;
         while self.eat(r"\bmod") {
             value = Value::Number(value.number()?.residue(&self.sum()?.number()?)?);

@@ -49,6 +49,7 @@ fn columns(inside: &[Item]) -> Vec<Item> {
 fn one_line(items: &[Item], inner: &mut Vec<Vec<Item>>) -> Vec<Item> {
     let mut line = vec![];
     for (i, item) in items.iter().enumerate() {
+        let gap_if = |ends| if ends { gap() } else { item.clone() };
         match item {
             Item::Group(open, inside, _) if among(r"\begin{aligned} \begin{split}", open) => {
                 line.extend(one_line(&columns(inside), inner));
@@ -58,20 +59,12 @@ fn one_line(items: &[Item], inner: &mut Vec<Vec<Item>>) -> Vec<Item> {
             }
             Item::Group(_, inside, _) => {
                 inner.push(inside.clone());
-                line.push(if has_relation(inside) {
-                    gap()
-                } else {
-                    item.clone()
-                });
+                line.push(gap_if(has_relation(inside)));
             }
             Item::Token(token) => {
                 let decimal = |next: &Item| next.is_digit() || next.token() == r"\bar";
                 let stop = token == "." && !items.get(i + 1).is_some_and(decimal);
-                line.push(if stop || among(r"; & \\", token) {
-                    gap()
-                } else {
-                    item.clone()
-                });
+                line.push(gap_if(stop || among(r"; & \\", token)));
             }
         }
     }

@@ -25,12 +25,9 @@ fn prose(page: &Page) -> Vec<(&String, bool)> {
             Node::Prose(text) | Node::Directive(text) => all.push((text, false)),
             Node::Block(block) => {
                 all.push((&block.title, false));
-                all.extend(
-                    block
-                        .parts
-                        .iter()
-                        .map(|part| (&part.choice, part.word == "wrong")),
-                );
+                for part in &block.parts {
+                    all.push((&part.choice, part.word == "wrong"));
+                }
                 if let Kind::Exercise(exercise) = &block.kind {
                     for field in &exercise.fields {
                         all.push((&field.label, false));

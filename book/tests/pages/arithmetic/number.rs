@@ -1,13 +1,11 @@
 //! Real numbers: exact in Q(√5), and to 200 decimal places outside it.
 
+use anyhow::{Context, Result, bail, ensure};
 use inside_euclid::BigInt;
 use num_rational::Ratio;
 use std::cmp::Ordering;
 
 type Rational = Ratio<BigInt>;
-
-/// A result, or the reason why there is none.
-pub type Reading<T> = Result<T, String>;
 
 /// A root outside Q(√5) is kept to this many places, and half of them are trusted.
 const PLACES: u32 = 200;
@@ -66,10 +64,8 @@ impl Number {
         &self.a * &self.a - &self.b * &self.b * ratio(5)
     }
 
-    pub fn over(&self, other: &Self) -> Reading<Self> {
-        if other.sign().is_eq() {
-            return Err("it divides by zero".into());
-        }
+    pub fn over(&self, other: &Self) -> Result<Self> {
+        ensure!(other.sign().is_ne(), "it divides by zero");
         Ok(self.times(&Self {
             a: &other.a / other.norm(),
             b: -&other.b / other.norm(),
@@ -77,9 +73,9 @@ impl Number {
         }))
     }
 
-    pub fn conjugate(&self) -> Reading<Self> {
-        let conjugate = self.exact.then(|| Self::new(self.a.clone(), -&self.b));
-        conjugate.ok_or("only a number of Q(√5) has a conjugate".into())
+    pub fn conjugate(&self) -> Result<Self> {
+        ensure!(self.exact, "only a number of Q(√5) has a conjugate");
+        Ok(Self::new(self.a.clone(), -&self.b))
     }
 
     /// A rational number within 10^-PLACES of this one.
@@ -90,9 +86,9 @@ impl Number {
     }
 
     /// The root of this degree, which is exact if it is rational or a rational multiple of √5.
-    fn root(&self, degree: u32) -> Reading<Self> {
+    fn root(&self, degree: u32) -> Result<Self> {
         if self.sign().is_lt() && degree.is_multiple_of(2) {
-            return Err("it takes an even root of a negative number".into());
+            bail!("it takes an even root of a negative number");
         }
         let rational_root = |x: Rational| {
             let root = Ratio::new(x.numer().nth_root(degree), x.denom().nth_root(degree));
@@ -114,14 +110,14 @@ impl Number {
         })
     }
 
-    pub fn power(&self, exponent: &Self) -> Reading<Self> {
+    pub fn power(&self, exponent: &Self) -> Result<Self> {
         let (top, bottom) = (exponent.a.numer(), exponent.a.denom());
         let (true, Ok(top), Ok(degree)) = (
             exponent.is_rational(),
             i16::try_from(top),
             u8::try_from(bottom),
         ) else {
-            return Err("an exponent is irrational or too large".into());
+            bail!("an exponent is irrational or too large");
         };
         let base = match degree {
             1 => self.clone(),
@@ -169,10 +165,13 @@ impl Number {
         floor
     }
 
-    pub fn integer(&self) -> Reading<BigInt> {
+    pub fn integer(&self) -> Result<BigInt> {
         let floor = self.floor();
-        let whole = self.compare(&Self::whole(floor.clone())).is_eq();
-        whole.then_some(floor).ok_or("an integer is needed".into())
+        ensure!(
+            self.compare(&Self::whole(floor.clone())).is_eq(),
+            "an integer is needed"
+        );
+        Ok(floor)
     }
 
     pub fn is_rational(&self) -> bool {
@@ -185,13 +184,13 @@ impl Number {
     }
 
     /// The least residue that is not negative. A denominator stands for its inverse.
-    pub fn residue(&self, modulus: &Self) -> Reading<Self> {
+    pub fn residue(&self, modulus: &Self) -> Result<Self> {
         let modulus = modulus.integer()?;
         if modulus <= BigInt::ZERO || !self.is_rational() {
-            return Err("a residue needs a rational number and a positive modulus".into());
+            bail!("a residue needs a rational number and a positive modulus");
         }
         let inverse = self.a.denom().modinv(&modulus);
-        let product = self.a.numer() * inverse.ok_or("a denominator has no inverse")?;
+        let product = self.a.numer() * inverse.context("a denominator has no inverse")?;
         Ok(Self::whole((product % &modulus + &modulus) % &modulus))
     }
 }

@@ -1,19 +1,12 @@
 //! Decides one relation between two expressions that have no variable.
 
 use super::expression::{evaluate, numbers, numeral};
-use super::number::{Number, Reading};
+use super::number::Number;
 use super::tex::{Item, show};
 use super::value::Value;
+use anyhow::{Context, Result, bail};
 use regex_lite::Regex;
 use std::sync::LazyLock;
-
-#[derive(Clone, Copy)]
-pub struct Relation<'a> {
-    pub left: &'a [Item],
-    pub sign: &'a str,
-    pub right: &'a [Item],
-    pub modulus: Option<&'a [Item]>,
-}
 
 static DECIMAL: LazyLock<Regex> = LazyLock::new(|| {
     Regex::new(r"^-?(?:([\d.]+)(?:\\cdot |\\%$|$))?(?:10\^(?:\d|\{-?\d+\}))?$").unwrap()
@@ -41,15 +34,15 @@ pub fn cut_short(side: &[Item]) -> Option<&[Item]> {
     (decimal && last_place(digits).is_some()).then_some(digits)
 }
 
-fn divides(divisor: &Number, multiple: &Number) -> Reading<bool> {
+fn divides(divisor: &Number, multiple: &Number) -> Result<bool> {
     if !(divisor.is_golden_integer() && multiple.is_golden_integer()) {
-        return Err("divisibility needs integers, of Z or of Z[φ]".into());
+        bail!("divisibility needs integers, of Z or of Z[φ]");
     }
     let quotient = multiple.over(divisor);
     Ok(quotient.map_or(multiple.sign().is_eq(), |q| q.is_golden_integer()))
 }
 
-fn congruent(x: &Number, y: &Number, modulus: &Number) -> Reading<bool> {
+fn congruent(x: &Number, y: &Number, modulus: &Number) -> Result<bool> {
     if [x, y, modulus].iter().all(|n| n.is_rational()) {
         Ok(x.residue(modulus)?.compare(&y.residue(modulus)?).is_eq())
     } else {
@@ -58,7 +51,7 @@ fn congruent(x: &Number, y: &Number, modulus: &Number) -> Reading<bool> {
 }
 
 /// Whether `x` is in a set or an interval.
-fn member(x: &Value, set: &[Item], pm: i32) -> Reading<bool> {
+fn member(x: &Value, set: &[Item], pm: i32) -> Result<bool> {
     if let [Item::Group(open, ends, close)] = set
         && (open == "(" || open == "[")
         && let [low, high] = &numbers(ends, pm)?[..]
@@ -70,60 +63,59 @@ fn member(x: &Value, set: &[Item], pm: i32) -> Reading<bool> {
     evaluate(set, pm)?.contains(x)
 }
 
-impl Relation<'_> {
-    /// Whether the relation holds with both readings of `\pm`. One is enough for "x = ±y" and
-    /// "x ≡ ±y", where only the right side has the choice.
-    pub fn holds(&self) -> Reading<bool> {
-        let sign = self.sign.trim_start_matches(r"\not");
-        let (upper, lower) = (self.affirmed(sign, 1)?, self.affirmed(sign, -1)?);
-        let choice = [r"\pm ", r"\mp "]
-            .iter()
-            .any(|s| show(self.left).contains(s));
-        Ok(if sign != self.sign {
-            !upper && !lower
-        } else if !choice && (sign == "=" || sign == r"\equiv") {
-            upper || lower
-        } else {
-            upper && lower
-        })
-    }
+/// Whether the relation holds with both readings of `\pm`. One is enough for "x = ±y" and
+/// "x ≡ ±y", where only the right side has the choice.
+pub fn holds(sides: [&[Item]; 2], sign: &str, modulus: Option<&[Item]>) -> Result<bool> {
+    let with = |pm| affirmed(sides, sign.trim_start_matches(r"\not"), modulus, pm);
+    let (upper, lower, left) = (with(1)?, with(-1)?, show(sides[0]));
+    let choice = left.contains(r"\pm ") || left.contains(r"\mp ");
+    Ok(match sign {
+        "=" | r"\equiv" if !choice => upper || lower,
+        _ if sign.starts_with(r"\not") => !upper && !lower,
+        _ => upper && lower,
+    })
+}
 
-    fn affirmed(&self, sign: &str, pm: i32) -> Reading<bool> {
-        let value = |side| evaluate(cut_short(side).unwrap_or(side), pm);
-        let left = value(self.left)?;
-        if sign == r"\in" {
-            return member(&left, self.right, pm);
+fn affirmed(
+    [first, second]: [&[Item]; 2],
+    sign: &str,
+    modulus: Option<&[Item]>,
+    pm: i32,
+) -> Result<bool> {
+    let value = |side| evaluate(cut_short(side).unwrap_or(side), pm);
+    let left = value(first)?;
+    if sign == r"\in" {
+        return member(&left, second, pm);
+    }
+    let right = value(second)?;
+    for (side, shown, full) in [(second, &right, &left), (first, &left, &right)] {
+        if let ("=" | r"\approx", Some(unit)) = (sign, cut_short(side).and_then(last_place)) {
+            let (shown, full) = (shown.number()?, full.number()?);
+            let rest = full.abs().minus(&shown.abs());
+            let same_sign = shown.times(&full).sign().is_ge();
+            return Ok(same_sign && rest.sign().is_ge() && rest.compare(&unit).is_lt());
         }
-        let right = value(self.right)?;
-        for (side, shown, full) in [(self.right, &right, &left), (self.left, &left, &right)] {
-            if let ("=" | r"\approx", Some(unit)) = (sign, cut_short(side).and_then(last_place)) {
-                let (shown, full) = (shown.number()?, full.number()?);
-                let rest = full.abs().minus(&shown.abs());
-                let same_sign = shown.times(&full).sign().is_ge();
-                return Ok(same_sign && rest.sign().is_ge() && rest.compare(&unit).is_lt());
-            }
+    }
+    let order = || anyhow::Ok(left.number()?.compare(&right.number()?));
+    match sign {
+        "=" => left.equals(&right),
+        "<" => Ok(order()?.is_lt()),
+        ">" => Ok(order()?.is_gt()),
+        r"\le" => Ok(order()?.is_le()),
+        r"\ge" => Ok(order()?.is_ge()),
+        r"\mid" => divides(&left.number()?, &right.number()?),
+        r"\subseteq" => left.within(&right),
+        r"\approx" => {
+            let unit = last_place(second).or_else(|| last_place(first));
+            let unit = unit.context(r"one side of `\approx` must be a decimal")?;
+            let error = left.number()?.minus(&right.number()?).abs();
+            Ok(error.plus(&error).compare(&unit).is_le())
         }
-        let order = || Reading::Ok(left.number()?.compare(&right.number()?));
-        match sign {
-            "=" => left.equals(&right),
-            "<" => Ok(order()?.is_lt()),
-            ">" => Ok(order()?.is_gt()),
-            r"\le" => Ok(order()?.is_le()),
-            r"\ge" => Ok(order()?.is_ge()),
-            r"\mid" => divides(&left.number()?, &right.number()?),
-            r"\subseteq" => left.within(&right),
-            r"\approx" => {
-                let unit = last_place(self.right).or_else(|| last_place(self.left));
-                let unit = unit.ok_or(r"one side of `\approx` must be a decimal")?;
-                let error = left.number()?.minus(&right.number()?).abs();
-                Ok(error.plus(&error).compare(&unit).is_le())
-            }
-            r"\equiv" => {
-                let modulus = self.modulus.ok_or(r"it has no modulus: add `\pmod`")?;
-                let modulus = evaluate(modulus, pm)?.number()?;
-                left.matches(&right, |x, y| congruent(x, y, &modulus))
-            }
-            _ => Err(format!("`{sign}` is not known")),
+        r"\equiv" => {
+            let modulus = modulus.context(r"it has no modulus: add `\pmod`")?;
+            let modulus = evaluate(modulus, pm)?.number()?;
+            left.matches(&right, |x, y| congruent(x, y, &modulus))
         }
+        _ => bail!("`{sign}` is not known"),
     }
 }

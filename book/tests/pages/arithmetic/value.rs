@@ -1,6 +1,7 @@
 //! What an expression can stand for: a number, a tuple or matrix, or a set.
 
-use super::number::{Number, Reading};
+use super::number::Number;
+use anyhow::{Result, bail, ensure};
 
 #[derive(Clone, Debug)]
 pub enum Value {
@@ -13,29 +14,28 @@ pub enum Value {
 }
 
 impl Value {
-    pub fn number(&self) -> Reading<Number> {
+    pub fn number(&self) -> Result<Number> {
         match self {
             Self::Number(number) => Ok(number.clone()),
-            _ => Err("a tuple, matrix or set stands where a number is needed".into()),
+            _ => bail!("a tuple, matrix or set stands where a number is needed"),
         }
     }
 
-    pub fn plus(&self, other: &Self) -> Reading<Self> {
+    pub fn plus(&self, other: &Self) -> Result<Self> {
         let (Self::Matrix(a), Self::Matrix(b)) = (self, other) else {
             return Ok(Self::Number(self.number()?.plus(&other.number()?)));
         };
-        if shape(a) != shape(b) {
-            return Err("it adds matrices of different shapes".into());
-        }
+        ensure!(shape(a) == shape(b), "it adds matrices of different shapes");
         Ok(matrix(shape(a), |i, j| a[i][j].plus(&b[i][j])))
     }
 
-    pub fn times(&self, other: &Self) -> Reading<Self> {
+    pub fn times(&self, other: &Self) -> Result<Self> {
         Ok(match (self, other) {
             (Self::Matrix(a), Self::Matrix(b)) => {
-                if shape(a).1 != b.len() {
-                    return Err("the shapes of two factors do not fit".into());
-                }
+                ensure!(
+                    shape(a).1 == b.len(),
+                    "the shapes of two factors do not fit"
+                );
                 matrix((a.len(), shape(b).1), |i, j| {
                     let terms = a[i].iter().zip(b).map(|(x, row)| x.times(&row[j]));
                     terms.fold(Number::whole(0), |sum, term| sum.plus(&term))
@@ -48,22 +48,22 @@ impl Value {
         })
     }
 
-    pub fn power(&self, exponent: &Number) -> Reading<Self> {
+    pub fn power(&self, exponent: &Number) -> Result<Self> {
         let Self::Matrix(_) = self else {
             return Ok(Self::Number(self.number()?.power(exponent)?));
         };
         match u8::try_from(exponent.integer()?) {
             Ok(count @ 1..) => (1..count).try_fold(self.clone(), |power, _| power.times(self)),
-            _ => Err("a matrix needs a small positive exponent".into()),
+            _ => bail!("a matrix needs a small positive exponent"),
         }
     }
 
-    pub fn determinant(&self) -> Reading<Number> {
+    pub fn determinant(&self) -> Result<Number> {
         match self {
             Self::Matrix(m) if shape(m) == (2, 2) => {
                 Ok(m[0][0].times(&m[1][1]).minus(&m[0][1].times(&m[1][0])))
             }
-            _ => Err("a determinant needs a 2 by 2 matrix".into()),
+            _ => bail!("a determinant needs a 2 by 2 matrix"),
         }
     }
 
@@ -71,8 +71,8 @@ impl Value {
     pub fn matches(
         &self,
         other: &Self,
-        alike: impl Fn(&Number, &Number) -> Reading<bool>,
-    ) -> Reading<bool> {
+        alike: impl Fn(&Number, &Number) -> Result<bool>,
+    ) -> Result<bool> {
         let (Self::Matrix(a), Self::Matrix(b)) = (self, other) else {
             return alike(&self.number()?, &other.number()?);
         };
@@ -80,7 +80,7 @@ impl Value {
         pairs.try_fold(shape(a) == shape(b), |all, (x, y)| Ok(all && alike(x, y)?))
     }
 
-    pub fn equals(&self, other: &Self) -> Reading<bool> {
+    pub fn equals(&self, other: &Self) -> Result<bool> {
         match (self, other) {
             (Self::Named(a), Self::Named(b)) => Ok(a == b),
             (Self::Set(_), Self::Set(_)) => Ok(self.within(other)? && other.within(self)?),
@@ -88,14 +88,14 @@ impl Value {
         }
     }
 
-    pub fn within(&self, other: &Self) -> Reading<bool> {
+    pub fn within(&self, other: &Self) -> Result<bool> {
         let Self::Set(members) = self else {
-            return Err("a subset must be given by its members".into());
+            bail!("a subset must be given by its members");
         };
         (members.iter()).try_fold(true, |all, member| Ok(all && other.contains(member)?))
     }
 
-    pub fn contains(&self, value: &Self) -> Reading<bool> {
+    pub fn contains(&self, value: &Self) -> Result<bool> {
         match self {
             Self::Set(members) => {
                 (members.iter()).try_fold(false, |any, member| Ok(any || member.equals(value)?))
@@ -104,9 +104,9 @@ impl Value {
                 r"\mathbb{Z}" => Ok(value.number()?.integer().is_ok()),
                 r"\mathbb{Q}" => Ok(value.number()?.is_rational()),
                 r"\O" => Ok(value.number()?.is_golden_integer()),
-                _ => Err(format!("the members of `{name}` are not known")),
+                _ => bail!("the members of `{name}` are not known"),
             },
-            _ => Err("a set is needed".into()),
+            _ => bail!("a set is needed"),
         }
     }
 }

@@ -38,11 +38,8 @@ impl Times {
     pub fn column(&self, contender: &str) -> Result<Vec<(&str, f64)>> {
         let place = self.contenders.iter().position(|name| name == contender);
         let place = place.with_context(|| format!("{RESULTS} lacks `{contender}`"))?;
-        Ok(self
-            .rows
-            .iter()
-            .map(|row| (&*row.0, row.1[place]))
-            .collect())
+        let rows = self.rows.iter();
+        Ok(rows.map(|row| (&*row.0, row.1[place])).collect())
     }
 
     /// The label of each row, with one contender's figure divided by another's.

@@ -4,6 +4,8 @@ use crate::preprocess::directives::typeset::typeset;
 use crate::source::coq::Item;
 use anyhow::{Context, Result};
 use inside_euclid::claims::{self, Expected};
+use itertools::Itertools;
+use std::fmt::Display;
 
 /// The blocks that a claim sums up, where that is not just the block of its own name.
 fn blocks(claim: &str) -> Vec<&str> {
@@ -18,9 +20,8 @@ fn blocks(claim: &str) -> Vec<&str> {
 }
 
 /// References to blocks. The build fails on one that has gone.
-fn references<'a>(ids: impl IntoIterator<Item = &'a str>) -> String {
-    let links: Vec<String> = ids.into_iter().map(|id| format!("[@{id}]")).collect();
-    links.join(", ")
+fn references(ids: &[impl Display]) -> String {
+    ids.iter().map(|id| format!("[@{id}]")).join(", ")
 }
 
 /// The blocks that have a formal statement.
@@ -32,9 +33,9 @@ fn machine_checked(statements: &[Item]) -> Vec<String> {
 /// `{{#not-swept}}`: the machine-checked statements that belong to no claim.
 pub fn not_swept(statements: &[Item]) -> String {
     let swept: Vec<&str> = claims::all().iter().flat_map(|c| blocks(c.id)).collect();
-    let checked = machine_checked(statements);
-    let rest = checked.iter().map(String::as_str);
-    references(rest.filter(|id| !swept.contains(id))) + "."
+    let mut rest = machine_checked(statements);
+    rest.retain(|id| !swept.contains(&&**id));
+    references(&rest) + "."
 }
 
 /// An entry of the list of claims, from the definition that the tests and the command use.
@@ -42,10 +43,7 @@ pub fn not_swept(statements: &[Item]) -> String {
 /// It has a heading line, the statement, and small print on how it is checked.
 pub fn row(id: &str, place: &str, statements: &[Item]) -> Result<String> {
     let claim = claims::find(id).context("there is no such claim")?;
-    let heading = format!(
-        "**{place}** <span class=\"title\">{}</span>",
-        typeset(claim.title)
-    );
+    let title = typeset(claim.title);
     let mut statement = typeset(claim.statement);
     let range = typeset(&claim.range_up_to(claim.default_bound));
     let mut small = format!("`{id}` · Range: {range}");
@@ -62,9 +60,9 @@ pub fn row(id: &str, place: &str, statements: &[Item]) -> Result<String> {
     let status = if formal.is_empty() {
         "Swept only".into()
     } else {
-        format!("Swept, and machine-checked as {}", references(formal))
+        format!("Swept, and machine-checked as {}", references(&formal))
     };
     Ok(format!(
-        "<div class=\"block claim\" id=\"claim-{id}\">\n\n{heading}\n\n{statement}<br>\n<small>{status}.<br>\n{small}</small>\n\n</div>\n"
+        "<div class=\"block claim\" id=\"claim-{id}\">\n\n**{place}** <span class=\"title\">{title}</span>\n\n{statement}<br>\n<small>{status}.<br>\n{small}</small>\n\n</div>\n"
     ))
 }

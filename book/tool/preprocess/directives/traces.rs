@@ -8,9 +8,9 @@ use inside_euclid::{BigInt, Parity, Pattern, Root, ea, ea_with, inverse_run, rep
 /// The trace that `snapshots/NAME.snap` holds.
 pub fn named(name: &str) -> Result<String> {
     let marked = traces::named()?.remove(name);
-    Ok(table(
-        &marked.context("book/tool/traces.rs has no such trace")?,
-    ))
+    marked
+        .map(table)
+        .context("book/tool/traces.rs has no such trace")
 }
 
 /// The trace that a directive such as `ea 61 17 odd middle` asks for.
@@ -32,15 +32,13 @@ pub fn computed(kind: &str, words: &[&str]) -> Result<String> {
         _ => bail!("`{kind}` does not take {options:?}"),
     };
     marked.middle = middle;
-    Ok(table(&marked))
+    Ok(table(marked))
 }
 
-fn table(marked: &Marked) -> String {
-    let trace = marked.trace();
-    let pattern = Pattern::parse(trace.quotients()).ok();
-    let middle = pattern
-        .filter(|_| marked.middle)
-        .map(|pattern| pattern.middle_steps());
+fn table(Marked { trace, run, middle }: Marked) -> String {
+    let pattern = Pattern::parse(trace.quotients()).ok().filter(|_| middle);
+    let middle = pattern.map(|pattern| pattern.middle_steps());
+    let stop = run.map(|run| run.stop);
     let (mut kind, mut rows) = ("", String::new());
     for step in trace.steps() {
         let mut notes = vec![];
@@ -54,7 +52,7 @@ fn table(marked: &Marked) -> String {
         let (index, dividend, divisor) = (step.index, &step.dividend, &step.divisor);
         let in_middle = middle.iter().any(|steps| steps.contains(&index));
         let quotient = mark(in_middle, "middle", &step.quotient);
-        let remainder = mark(marked.stop() == Some(index), "stop", &step.remainder);
+        let remainder = mark(stop == Some(index), "stop", &step.remainder);
         // Only a modified run has a remainder that equals its divisor.
         if step.divisor == step.remainder {
             kind = "modified ";

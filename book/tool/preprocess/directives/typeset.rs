@@ -75,11 +75,8 @@ fn tex(formula: &str) -> String {
     let (mut tex, mut in_script) = (String::new(), None);
     for c in formula.chars() {
         let script = SCRIPTS.iter().find_map(|(mark, small, ordinary)| {
-            let (_, c) = small
-                .chars()
-                .zip(ordinary.chars())
-                .find(|pair| pair.0 == c)?;
-            Some((*mark, c))
+            let at = small.chars().position(|small| small == c)?;
+            Some((*mark, ordinary.chars().nth(at)?))
         });
         match script {
             Some((mark, c)) if in_script == Some(mark) => tex.insert(tex.len() - 1, c),

@@ -8,12 +8,7 @@ use anyhow::{Result, ensure};
 use inside_euclid::BigInt;
 
 /// A term of Coq's that computes a list of integers, and the list that the library gives.
-pub struct Case {
-    /// The term.
-    pub term: String,
-    /// The library's answer.
-    pub library: Vec<BigInt>,
-}
+pub type Case = (String, Vec<BigInt>);
 
 /// Has Coq compute every case, and returns their number if it agrees with the library on all.
 pub fn with_the_library(proofs: &Development) -> Result<usize> {
@@ -22,7 +17,7 @@ pub fn with_the_library(proofs: &Development) -> Result<usize> {
         "Require Import Qreduction {LIBRARY}.Definitions.\nSet Printing Depth 1000000.\n{}",
         subjects::FUNCTIONS
     );
-    for Case { term, .. } in &cases {
+    for (term, _) in &cases {
         script += &format!("Compute {term}.\n");
     }
     agree(&cases, &proofs.ask("Comparison", &script)?)?;
@@ -38,7 +33,7 @@ pub fn agree(cases: &[Case], printed: &str) -> Result<()> {
         answers.len(),
         cases.len()
     );
-    for (Case { term, library }, answer) in cases.iter().zip(answers) {
+    for ((term, library), answer) in cases.iter().zip(answers) {
         let numbers = regex!(r"-?\d+").find_iter(answer.split(']').next().unwrap_or(answer));
         let coq = numbers.map(|number| number.as_str().parse());
         let coq: Vec<BigInt> = coq.collect::<Result<_, _>>()?;

@@ -1,12 +1,12 @@
 //! What is compared, and on which inputs: those of the snapshots, and a sweep.
 
 use crate::proofs::compare::Case;
-use crate::traces;
+use crate::{fixtures::short_lists, traces};
 use anyhow::Result;
 use inside_euclid::{Bezout, BigInt, Continuants, Parity, Pattern, Root, Run, Trace};
 use inside_euclid::{convergents, ea, ea_with, inverse, represent_form, represent_run};
 use inside_euclid::{represent_with_root, scaled_inverse_run, seysen_run};
-use std::collections::BTreeSet;
+use itertools::{Itertools, iproduct};
 
 /// Coq's side of each subject. The functions below it are the library's side.
 pub const FUNCTIONS: &str = "
@@ -34,10 +34,7 @@ fn whole(term: String, trace: &Trace) -> Case {
         trace.remainders(),
         bezout.values(),
     ];
-    Case {
-        term: format!("whole {term}"),
-        library: parts.concat(),
-    }
+    (format!("whole {term}"), parts.concat())
 }
 
 fn with_parity(trace: &Trace) -> Case {
@@ -59,17 +56,14 @@ fn stopped(run: Run) -> [BigInt; 2] {
 
 fn scaled(m: i64, n: i64, f: i64) -> Result<Case> {
     let runs = [scaled_inverse_run(m, n, f)?, seysen_run(m, n, f)?];
-    Ok(Case {
-        term: format!("scaled {m} {n} {f}"),
-        library: runs.map(stopped).concat(),
-    })
+    Ok((format!("scaled {m} {n} {f}"), runs.map(stopped).concat()))
 }
 
 fn inverting(m: BigInt, n: BigInt) -> Result<Case> {
-    Ok(Case {
-        term: format!("[first_below {n} EA({n}^2, {m} * {n} + 1)]"),
-        library: vec![inverse(m, n)?],
-    })
+    Ok((
+        format!("[first_below {n} EA({n}^2, {m} * {n} + 1)]"),
+        vec![inverse(m, n)?],
+    ))
 }
 
 fn representing(root: &Root) -> Result<Case> {
@@ -78,37 +72,33 @@ fn representing(root: &Root) -> Result<Case> {
     let middle = pattern.middle();
     let pair = [pair.b, pair.c];
     let place = [pattern.s().into(), (&middle[0]).min(&middle[2]).clone()];
-    Ok(Case {
-        term: format!("representing {} {}", root.u(), root.v()),
-        library: [stopped(represent_run(root)?), pair.clone(), pair, place].concat(),
-    })
+    Ok((
+        format!("representing {} {}", root.u(), root.v()),
+        [stopped(represent_run(root)?), pair.clone(), pair, place].concat(),
+    ))
 }
 
 fn other_form(k: i64, u: i64, w: i64) -> Option<Case> {
     let (b, c) = represent_form(k, u, w).ok()?;
-    Some(Case {
-        term: format!("other_form {k} {u} {w}"),
-        library: vec![b, c],
-    })
+    Some((format!("other_form {k} {u} {w}"), vec![b, c]))
 }
 
-fn lists(list: &[i64]) -> Result<Vec<Case>> {
-    let (k, s) = (Continuants::new(list.to_vec()), list.len() as isize);
+fn lists(list: Vec<i64>, cases: &mut Vec<Case>) -> Result<()> {
+    let (k, s) = (Continuants::new(list.clone()), list.len() as isize);
     let mut library = vec![k.q(1, s)?];
     for j in -1..=s {
         for i in 1..=j + 2 {
             library.push(k.q(i, j)?);
         }
     }
-    let written = format!("{list:?}").replace(',', ";");
-    let term = format!("continuants {written}");
-    let mut cases = vec![Case { term, library }];
-    let value = convergents(list.to_vec()).pop();
-    if let Some((u, v)) = value.filter(|_| list.iter().all(|&q| q > 0)) {
-        let (term, library) = (format!("fraction {written}"), vec![u, v]);
-        cases.push(Case { term, library });
+    let written = list.iter().join("; ");
+    cases.push((format!("continuants [{written}]"), library));
+    if list.iter().all(|&q| q > 0)
+        && let Some((u, v)) = convergents(list).pop()
+    {
+        cases.push((format!("fraction [{written}]"), vec![u, v]));
     }
-    Ok(cases)
+    Ok(())
 }
 
 fn gcd(a: i64, b: i64) -> Result<i64> {
@@ -117,8 +107,7 @@ fn gcd(a: i64, b: i64) -> Result<i64> {
 
 /// Each snapshot, as the library predicts it, and every algorithm whose run it could be.
 fn snapshots(cases: &mut Vec<Case>) -> Result<()> {
-    for marked in traces::named()?.values() {
-        let trace = marked.trace();
+    for traces::Marked { trace, .. } in traces::named()?.values() {
         cases.push(with_parity(trace));
         cases.extend(runs(&trace.u(), &trace.v())?);
         let (u, v): (i64, i64) = (trace.u().try_into()?, trace.v().try_into()?);
@@ -136,16 +125,15 @@ fn snapshots(cases: &mut Vec<Case>) -> Result<()> {
 }
 
 fn sweep(cases: &mut Vec<Case>) -> Result<()> {
-    for (m, n) in (1..=24).flat_map(|m| (1..=24).map(move |n| (m, n))) {
+    for (m, n) in iproduct!(1..=24, 1..=24) {
         cases.extend(runs(&m.into(), &n.into())?);
         if gcd(m, n)? == 1 {
             cases.push(inverting(m.into(), n.into())?);
             // At f = 1, Coq's Seysen stops at the input fn, and the library's at fm + 1. No statement covers it.
-            for f in [n - 1, n, 2 * n + 1]
-                .into_iter()
-                .filter(|&f| m < n && f > 1)
-            {
-                cases.push(scaled(m, n, f)?);
+            for f in [n - 1, n, 2 * n + 1] {
+                if m < n && f > 1 {
+                    cases.push(scaled(m, n, f)?);
+                }
             }
         }
     }
@@ -155,12 +143,9 @@ fn sweep(cases: &mut Vec<Case>) -> Result<()> {
         }
         cases.extend((0..=4).filter_map(|k| other_form(k, u, v)));
     }
-    // Every list of up to four entries from −1 to 2.
-    for length in 0..=4 {
-        for code in 0..1 << (2 * length) {
-            let list: Vec<i64> = (0..length).map(|i| (code >> (2 * i) & 3) - 1).collect();
-            cases.extend(lists(&list)?);
-        }
+    lists(vec![], cases)?;
+    for list in short_lists(-1..=2, 4) {
+        lists(list, cases)?;
     }
     // Numbers longer than a machine word. `K` takes exponential time, so this has no continuants.
     let (m, n) = (BigInt::from(3).pow(60), BigInt::from(10).pow(30));
@@ -170,9 +155,8 @@ fn sweep(cases: &mut Vec<Case>) -> Result<()> {
 
 /// Every case, once.
 pub fn cases() -> Result<Vec<Case>> {
-    let (mut cases, mut seen) = (vec![], BTreeSet::new());
+    let mut cases = vec![];
     snapshots(&mut cases)?;
     sweep(&mut cases)?;
-    cases.retain(|case| seen.insert((case.term.clone(), case.library.clone())));
-    Ok(cases)
+    Ok(cases.into_iter().unique().collect())
 }
