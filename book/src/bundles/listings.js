@@ -191,29 +191,25 @@ ${check || hasMain ? "use __::start as main;" : ""}
     if (stderr.includes("memory allocation of")) return "The program asked for more memory than the Playground allows.";
     return stderr.includes("panicked at") ? "The program panicked." : "The program ended with an error.";
   }
-  function events({ result, error }, { source, check }) {
+  function relay({ result, error }, { source, check }, report) {
     const [first, ...marked] = result.split(MARK);
     const part = (letter) => marked.flatMap((piece) => piece[0] === letter ? piece.slice(1) : []);
     const lines = source.split("\n").length;
     const compiler = error ? ownLines(first.replace(CARGO, ""), lines).trim() : "";
     const [stdout, stderr] = [(error ? "" : first) + part("O").join(""), ownLines(part("E").join(""), lines)];
+    if (compiler) report({ kind: "compiler", text: compiler });
+    if (stdout) report({ kind: "stdout", text: stdout });
+    if (stderr) report({ kind: "stderr", text: stderr });
     const [, verdict, text] = /^(\w+) ([^]*)/.exec(part("V").at(-1) ?? "") ?? [];
-    const ending = () => {
-      if (error && marked.length === 0) {
-        const isInCheck = check && /^error.*\n *--> (.*)/m.exec(compiler)?.[1].startsWith("the book");
-        const advice = isInCheck ? " The check needs the function's name and types as the exercise gave them." : "";
-        return { kind: "failed", text: `The program did not compile.${advice}` };
-      }
-      if (verdict === "right" || verdict === "wrong") return { kind: verdict, text };
-      if (verdict === "trying") return { kind: "wrong", text: `${text} gave no answer. ${explain(stderr)}` };
-      if (error && part("F").length === 0) return { kind: "failed", text: explain(stderr) };
-      return check ? { kind: "failed", text: "The program ended before the check did." } : { kind: "finished", text: "Finished." };
-    };
-    const streams = Object.entries({ compiler, stdout, stderr }).filter(([, text2]) => text2);
-    return [...streams.map(([kind, text2]) => (
-      /** @type {RunEvent} */
-      { kind, text: text2 }
-    )), ending()];
+    if (error && marked.length === 0) {
+      const isInCheck = check && /^error.*\n *--> (.*)/m.exec(compiler)?.[1].startsWith("the book");
+      const advice = isInCheck ? " The check needs the function's name and types as the exercise gave them." : "";
+      return { kind: "failed", text: `The program did not compile.${advice}` };
+    }
+    if (verdict === "right" || verdict === "wrong") return { kind: verdict, text };
+    if (verdict === "trying") return { kind: "wrong", text: `${text} gave no answer. ${explain(stderr)}` };
+    if (error && part("F").length === 0) return { kind: "failed", text: explain(stderr) };
+    return check ? { kind: "failed", text: "The program ended before the check did." } : { kind: "finished", text: "Finished." };
   }
 
   // src/playground/request.js
@@ -223,6 +219,8 @@ ${check || hasMain ? "use __::start as main;" : ""}
     text: `${cause} Your edit is kept. To run it on your own machine, use \`cargo book serve\`.`
   });
   var onPlayground = (address) => async (job, signal, report) => {
+    const request = new AbortController();
+    signal.addEventListener("abort", () => request.abort());
     report({ kind: "stage", text: "Waiting for the Playground\u2026" });
     try {
       await loadBundle("../generated/library");
@@ -234,31 +232,28 @@ ${check || hasMain ? "use __::start as main;" : ""}
       /** @type {any} */
       window.bookLibrary
     );
-    const request = fetch(`${address.replace(/\/?(evaluate\.json)?$/, "")}/evaluate.json`, {
-      method: "POST",
-      headers: { "Content-Type": "application/json" },
-      body: JSON.stringify({ version: "stable", optimize: "0", edition: "2024", code }),
-      signal
-    }).then(async (response) => ({ response, text: await response.text() }));
-    const late = new Promise((resolve) => setTimeout(resolve, TIMEOUT, "The Playground did not answer in time."));
-    const answer = await Promise.race([request.catch(() => "The Playground cannot be reached. Are you online?"), late]);
-    if (typeof answer === "string") return failure(answer);
-    const { ok, status } = answer.response;
-    let reply;
+    const timer = setTimeout(() => request.abort(), TIMEOUT);
+    let response, reply;
     try {
-      reply = JSON.parse(answer.text);
-    } catch {
+      response = await fetch(`${address.replace(/\/?(evaluate\.json)?$/, "")}/evaluate.json`, {
+        method: "POST",
+        headers: { "Content-Type": "application/json" },
+        body: JSON.stringify({ version: "stable", optimize: "0", edition: "2024", code }),
+        signal: request.signal
+      });
+      reply = await response.json();
+    } catch (error) {
+      if (request.signal.aborted) return failure("The Playground did not answer in time.");
+      if (!response || error instanceof TypeError) return failure("The Playground cannot be reached. Are you online?");
+    } finally {
+      clearTimeout(timer);
     }
-    if (!ok && /timed? ?out|deadline/i.test(reply?.error))
-      return failure("The Playground stopped the program at its limit of time. Does a loop never end?");
-    if (!ok)
-      return failure(
-        `The Playground answered with error ${status}${reply?.error ? `: ${String(reply.error).slice(0, 200)}` : ""}.`
-      );
+    if (!response.ok) {
+      const cause = reply?.error ? `: ${String(reply.error).slice(0, 200)}` : "";
+      return /timed? ?out|deadline/i.test(reply?.error) ? failure("The Playground stopped the program at its limit of time. Does a loop never end?") : failure(`The Playground answered with error ${response.status}${cause}.`);
+    }
     if (typeof reply?.result !== "string") return failure("The Playground\u2019s reply could not be read.");
-    const all = events(reply, job);
-    all.slice(0, -1).forEach(report);
-    return all[all.length - 1];
+    return relay(reply, job, report);
   };
 
   // src/listings/runner.js
@@ -298,10 +293,8 @@ ${check || hasMain ? "use __::start as main;" : ""}
 
   // src/listings/destination.js
   async function destination(hasAsked) {
-    const [server, address] = [
-      serverMark(),
-      document.querySelector("[data-playground]")?.getAttribute("data-playground")
-    ];
+    const server = serverMark();
+    const address = document.querySelector("[data-playground]")?.getAttribute("data-playground");
     if (server && !server.dataset.keyDigest)
       return { words: "To run this, start `cargo book serve` without `--no-run`." };
     if (address && (!server || hasAsked))
@@ -572,10 +565,8 @@ ${check || hasMain ? "use __::start as main;" : ""}
       this.restore();
     }
     async #copy() {
-      this.#result.show({
-        kind: "stage",
-        text: (await this.#open()).copy() ? "Copied." : "The browser refused to copy."
-      });
+      const text = (await this.#open()).copy() ? "Copied." : "The browser refused to copy.";
+      this.#result.show({ kind: "stage", text });
       this.buttons.copy.focus();
     }
     #forgetRun() {

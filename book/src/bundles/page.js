@@ -234,12 +234,10 @@
     while (text.match(innermost)) text = text.replace(innermost, "");
     return text;
   }
-  function termsIn(text) {
-    return [...text.matchAll(TERM)].map(({ 1: anchor, 2: name, index }) => {
-      const opening = text.slice(0, index).split(/[.?!] |⟯/).at(-1);
-      const words = readable(opening + text.slice(index).split("\u27EF")[0]).split(" ");
-      return { anchor, name, words: words.slice(0, TERM_WORDS).join(" ") + (words.length > TERM_WORDS ? " \u2026" : "") };
-    });
+  function wordsAt(text, index) {
+    const opening = text.slice(0, index).split(/[.?!] |⟯/).at(-1);
+    const words = readable(opening + text.slice(index).split("\u27EF")[0]).split(" ");
+    return words.slice(0, TERM_WORDS).join(" ") + (words.length > TERM_WORDS ? " \u2026" : "");
   }
   function cut(section, url) {
     const [page, chapter] = [url.split("#")[0], section.breadcrumbs.split(" \xBB ")[0]];
@@ -253,6 +251,9 @@
       body: readable(text2),
       code: (text2.match(CODE) ?? []).join(" ")
     });
+    const termsIn = (text2) => [...text2.matchAll(TERM)].map(
+      ({ 1: anchor, 2: name, index }) => entry(anchor, "term", `Term: ${name}`, wordsAt(text2, index), "", [name])
+    );
     const parts = [];
     const rest = tidy(withoutOmissions(section.body)).replace(
       BLOCK,
@@ -261,25 +262,19 @@
         const name = kind === "exercise" ? "" : title.trim();
         const terms2 = termsIn(text2);
         const states = kind === "definition" || kind === "statement";
-        const names2 = [name, ...states ? terms2.map((term) => term.name) : []];
+        const names2 = [name, ...states ? terms2.flatMap((term) => term.names) : []];
         parts.push(entry(anchor, kind, `${label2}${name && ":"} ${title}`.trim(), `${label2}. ${text2}`, label2, names2));
-        if (!states) parts.push(...terms2.map(define));
+        if (!states) parts.push(...terms2);
         const proved = proof && kind === "statement";
         if (proved)
-          parts.push(
-            entry(anchor, "text", `Proof of ${label2}`, proof, "", [`Proof of ${label2}`]),
-            ...termsIn(proof).map(define)
-          );
+          parts.push(entry(anchor, "text", `Proof of ${label2}`, proof, "", [`Proof of ${label2}`]), ...termsIn(proof));
         return `\u27EF${between} ${proved ? "" : proof}\u27EF`;
       }
     );
-    function define({ anchor, name, words }) {
-      return entry(anchor, "term", `Term: ${name}`, words, "", [name]);
-    }
     const [, label = "", text] = rest.match(/^(Chapter \d+|Appendix [A-Z]\b)?(.*)/s) ?? [];
     const names = [section.title, ...text.match(/Proof of +\w+ \d+(?=\.)/g) ?? []];
     const own = { ...entry("", "text", "", text, label, names), url, breadcrumbs: section.breadcrumbs };
-    return [own, ...termsIn(text).map(define), ...parts];
+    return [own, ...termsIn(text), ...parts];
   }
   function entries(sections, urls) {
     const all = sections.flatMap((section, id) => cut(section, urls[id]));
@@ -316,7 +311,13 @@
   }
 
   // src/search/finder.js
-  var BOOSTS = { label: 8, names: 4, body: 2, breadcrumbs: 1, code: 0.5 };
+  var FIELDS = {
+    label: { boost: 8 },
+    names: { boost: 4 },
+    body: { boost: 2 },
+    breadcrumbs: { boost: 1 },
+    code: { boost: 0.5 }
+  };
   var ORDER = { definition: 0, term: 0, statement: 1, text: 2, exercise: 3, reference: 4 };
   var ASKING = /^\s*(define|definition of|meaning of|statement of)\s+|\s+(definition|meaning|statement)\s*$/gi;
   var Finder = class {
@@ -330,9 +331,9 @@
       this.#entries = entries2;
       this.#names = entries2.map(({ label, names }) => [label, ...names].map(terms));
       this.#index.saveDocument(false);
-      for (const field of Object.keys(BOOSTS)) this.#index.addField(field);
+      for (const field of Object.keys(FIELDS)) this.#index.addField(field);
       entries2.forEach((entry, id) => {
-        const texts = Object.entries({ ...entry, names: entry.names.join(". ") }).filter(([field]) => field in BOOSTS);
+        const texts = Object.entries({ ...entry, names: entry.names.join(". ") }).filter(([field]) => field in FIELDS);
         this.#index.addDoc({ id, ...Object.fromEntries(texts.map(([field, text]) => [field, terms(text).join(" ")])) });
       });
     }
@@ -341,10 +342,9 @@
      * @param {string[]} sought
      */
     #hits(sought) {
-      const fields = Object.fromEntries(Object.entries(BOOSTS).map(([field, boost]) => [field, { boost }]));
       const hits = /* @__PURE__ */ new Map();
       for (const term of sought) {
-        for (const { ref, score } of this.#index.search(term, { fields, expand: mayGoOn(term) })) {
+        for (const { ref, score } of this.#index.search(term, { fields: FIELDS, expand: mayGoOn(term) })) {
           const sum = hits.get(Number(ref)) ?? { count: 0, score: 0 };
           hits.set(Number(ref), { count: sum.count + 1, score: sum.score + score });
         }

@@ -69,8 +69,6 @@
     box = element("div", { id: "preview", class: "preview", popover: "manual", role: "dialog", tabindex: "-1" });
     /** @type {HTMLElement | SVGElement | undefined} The link for which the card is open, or about to open. */
     link;
-    /** Counts the closings, so that a page which arrives late is not shown. */
-    #turn = 0;
     get isOpen() {
       return this.box.isConnected;
     }
@@ -81,9 +79,8 @@
     async open(link, address) {
       this.close();
       this.link = link;
-      const turn = this.#turn;
       const show = (parts, words) => {
-        if (turn === this.#turn) this.#show(link, parts, element("a", { href: address.href }, words));
+        if (this.link === link) this.#show(link, parts, element("a", { href: address.href }, words));
       };
       const notice = (words) => show([element("p", { role: "status" }, words)], "Follow the link");
       const waiting = setTimeout(notice, PATIENCE, "Loading\u2026");
@@ -97,7 +94,6 @@
       clearTimeout(waiting);
     }
     close() {
-      this.#turn += 1;
       this.link?.removeAttribute("aria-expanded");
       this.link?.removeAttribute("aria-controls");
       this.link = void 0;
@@ -112,10 +108,7 @@
       const hadFocus = this.box.contains(document.activeElement);
       const text = element("div", { class: "preview-text", tabindex: "0" }, ...parts);
       this.box.replaceChildren(text, element("p", { class: "preview-onward" }, onward));
-      this.box.setAttribute(
-        "aria-label",
-        `Preview: ${link.getAttribute("aria-label") ?? (link instanceof HTMLElement ? link.innerText : "")}`
-      );
+      this.box.ariaLabel = `Preview: ${link.ariaLabel ?? (link instanceof HTMLElement ? link.innerText : "")}`;
       if (!this.isOpen) {
         document.querySelector("main")?.append(this.box);
         this.box.showPopover();

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { PHONE, axeFindings, chooseTheme, missingFonts, overflows, unfold } from "./inspect.js";
+import { PHONE, axeFindings, chooseTheme, missingFonts, overflows, unfold, unsignedScrollers } from "./inspect.js";
 import { explorers, useSite } from "./site.js";
 import { test } from "./deadline.js";
 
@@ -29,7 +29,7 @@ test("an error, a missing file and a request to another origin are faults", asyn
   );
 });
 
-test("a missing font, a wide line and text that vanishes in the dark are found", () =>
+test("a missing font, a wide line, a box that scrolls without a sign, and text that vanishes in the dark are found", () =>
   visit(page, { viewport: PHONE, colorScheme: "light" }, async (tab) => {
     await tab.evaluate(() => document.querySelector('link[href*="katex"]').remove());
     await unfold(tab);
@@ -40,6 +40,9 @@ test("a missing font, a wide line and text that vanishes in the dark are found",
     assert.deepEqual(await axeFindings(tab, "main"), []);
     await chooseTheme(tab, "navy");
     assert.match((await axeFindings(tab, "main", ["color-contrast"])).join(), /Black text/);
+
+    await plant(tab, '<div style="overflow: auto"><p style="width: 900px">Unsigned</p></div>');
+    assert.match((await unsignedScrollers(tab)).join(), /Unsigned/);
   }));
 
 test("axe still sees a formula that scrolls and that the keyboard cannot reach", () =>

@@ -2,37 +2,36 @@
 
 import assert from "node:assert/strict";
 import { test } from "./deadline.js";
-import { LiveListing } from "./live.js";
+import { LiveListing, PAGE } from "./live.js";
 import { useSite } from "./site.js";
 
 const visit = useSite();
-const open = (use) =>
-  visit("rust.html", { permissions: ["clipboard-read"] }, (tab) =>
-    use(new LiveListing(tab, "rust-first-run"), tab, async (...keys) => {
-      for (const key of keys) await tab.keyboard.press(key);
-    }),
-  );
+const open = (use) => visit(PAGE, { permissions: ["clipboard-read"] }, (tab) => use(new LiveListing(tab), tab));
 
 test("Tab indents, a closing brace moves out, and the keyboard can leave and pass through", () =>
-  open(async (listing, tab, press) => {
+  open(async (listing, tab) => {
     await listing.write("");
     await tab.keyboard.type("a {\nb\n}\n");
-    await press("Tab", "Tab", "Space", "c", "Shift+Tab", "d");
+    await listing.keys("Tab", "Tab", "Space", "c", "Shift+Tab", "d");
     assert.equal(await listing.editor.inputValue(), "a {\n    b\n}\n     cd");
-    await press("Control+a", "Tab", "Escape");
+    await listing.keys("Control+a", "Tab", "Escape");
     assert.equal(await tab.locator(":focus").innerText(), "Run");
-    await press("Shift+Tab", "Tab");
+    await listing.keys("Shift+Tab", "Tab");
     assert.equal(await tab.locator(":focus").innerText(), "Run");
     await listing.button("Copy").click();
     assert.equal(await tab.evaluate(() => navigator.clipboard.readText()), "    a {\n        b\n    }\n         cd");
   }));
 
 test("mdBook's keys do nothing in the editor, on a button, or after a click on the output", () =>
-  open(async (listing, tab, press) => {
+  open(async (listing, tab) => {
     await listing.write("");
-    for (const move of [() => {}, () => press("Escape"), () => listing.root.locator(".listing-output").click()]) {
+    for (const move of [
+      () => {},
+      () => listing.keys("Escape"),
+      () => listing.root.locator(".listing-output").click(),
+    ]) {
       await move();
-      await press("s", "/", "?", "ArrowLeft", "ArrowRight");
+      await listing.keys("s", "/", "?", "ArrowLeft", "ArrowRight");
       assert.equal(await tab.locator("#mdbook-searchbar:visible, #mdbook-help-popup:visible").count(), 0);
     }
     assert.equal(await listing.editor.inputValue(), "s/?");

@@ -2,24 +2,26 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { examples } from "./live.js";
+import { NAME, PAGE, examples } from "./live.js";
 import { TARGET, html, pages, useSite } from "./site.js";
 import { test } from "./deadline.js";
 
 const visit = useSite();
-const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
 const withExamples = pages.filter((page) => html(page).includes("data-example="));
 
-const clipboard = (tab) => tab.evaluate(() => navigator.clipboard.readText());
-
 test("every example is copied as the source that `cargo test` compiles", () =>
-  visit(withExamples[0], CLIPBOARD, async (tab) => {
+  visit(PAGE, { permissions: ["clipboard-read", "clipboard-write"] }, async (tab) => {
+    const box = tab.locator(`#example-${NAME} pre`).first();
+    await box.hover();
+    await box.locator(".clip-button").click();
+    assert.equal((await tab.evaluate(() => navigator.clipboard.readText())).trim(), examples[NAME].code);
+
     for (const page of withExamples) {
       await tab.goto(page);
-      // A click is much quicker in the page than through the mouse, which the next test uses.
+      // A click is much quicker in the page than through the mouse.
       const copies = await tab.evaluate(async () => {
         const found = [];
         for (const listing of document.querySelectorAll("[data-example]")) {
@@ -33,20 +35,11 @@ test("every example is copied as the source that `cargo test` compiles", () =>
     }
   }));
 
-test("a copied example compiles, and prints what the page shows", (t) =>
-  visit(withExamples[0], CLIPBOARD, async (tab) => {
-    const listing = tab.locator(".listing:has(.listing-output):visible").first();
-    await listing.locator("pre").first().hover();
-    await listing.locator(".clip-button").first().click();
-
-    const scratch = mkdtempSync(path.join(tmpdir(), "copied-example-"));
-    t.after(() => rmSync(scratch, { recursive: true }));
-    const crate = path.join(scratch, "crate");
-    execFileSync(process.env.BOOK_TOOL, ["run", await listing.getAttribute("data-example"), "--copy", crate], {
-      stdio: "pipe",
-    });
-    writeFileSync(path.join(crate, "src/main.rs"), await clipboard(tab));
-    const cargo = ["run", "--quiet", "--offline", "--target-dir", path.join(TARGET, "example/target")];
-    const printed = execFileSync(process.env.CARGO ?? "cargo", cargo, { cwd: crate, encoding: "utf8" });
-    assert.equal(printed.trim(), (await listing.locator(".listing-output + pre > code").textContent()).trim());
-  }));
+test("an example that is copied as a crate compiles, and prints what the page shows", (t) => {
+  const scratch = mkdtempSync(path.join(tmpdir(), "copied-example-"));
+  t.after(() => rmSync(scratch, { recursive: true }));
+  const crate = path.join(scratch, "crate");
+  execFileSync(process.env.BOOK_TOOL, ["run", NAME, "--copy", crate], { stdio: "pipe" });
+  const cargo = ["run", "--quiet", "--offline", "--target-dir", path.join(TARGET, "example/target")];
+  assert.equal(execFileSync(process.env.CARGO, cargo, { cwd: crate, encoding: "utf8" }), examples[NAME].output);
+});

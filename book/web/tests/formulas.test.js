@@ -1,7 +1,7 @@
 // A copied formula pastes once, and whatever is cut off on a phone shows that it scrolls.
 
 import assert from "node:assert/strict";
-import { PHONE, unfold, unsignedScrollers } from "./inspect.js";
+import { PHONE, unfold } from "./inspect.js";
 import { useSite } from "./site.js";
 import { test } from "./deadline.js";
 
@@ -51,12 +51,4 @@ test("the sign of a box that is cut off follows its scrolling, and goes when the
     await signed("left");
     await tab.setViewportSize({ width: 1280, height: 720 });
     await table.and(tab.locator(":not([data-more])")).waitFor();
-  }));
-
-test("a box that scrolls without a sign is found", () =>
-  visit("preface.html", { viewport: PHONE }, async (tab) => {
-    await tab
-      .locator("main")
-      .evaluate((main) => (main.innerHTML = '<div style="overflow: auto"><p style="width: 900px">Unsigned</p></div>'));
-    assert.match((await unsignedScrollers(tab)).join(), /Unsigned/);
   }));

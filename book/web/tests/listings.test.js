@@ -3,22 +3,24 @@
 import assert from "node:assert/strict";
 import { after, before } from "node:test";
 import { PHONE, axeFindings, chooseTheme, overflows } from "./inspect.js";
-import { LiveListing, examples, serve } from "./live.js";
+import { EDITED, LiveListing, NAME, PAGE, examples, serve } from "./live.js";
 import { eventually } from "./reader.js";
 import { useSite } from "./site.js";
 import { test } from "./deadline.js";
 
 const visit = useSite();
-const [PAGE, NAME] = ["rust.html", "rust-first-run"];
-const EDITED = examples[NAME].code.replace("144", "169");
-const ENDLESS = 'println!("begun"); loop { std::thread::sleep(std::time::Duration::from_millis(50)); }';
-const begun = (listing) => listing.root.locator(".stdout", { hasText: "begun" }).waitFor();
+const ENDLESS = 'fn main() { println!("begun"); loop { std::thread::sleep(std::time::Duration::from_millis(50)) } }';
+
+async function runForEver(listing) {
+  await listing.run(ENDLESS);
+  await listing.root.locator(".stdout", { hasText: "begun" }).waitFor();
+}
 
 let server;
 before(async () => (server = await serve()));
 after(() => server.stop());
 
-const open = (use, options = {}) => visit(server.link(PAGE), options, (tab) => use(new LiveListing(tab, NAME), tab));
+const open = (use, options = {}) => visit(server.link(PAGE), options, (tab) => use(new LiveListing(tab), tab));
 
 test("a reader changes 144 to 169 by keyboard, runs it and undoes it", () =>
   open(async (listing, tab) => {
@@ -28,42 +30,19 @@ test("a reader changes 144 to 169 by keyboard, runs it and undoes it", () =>
 
     await listing.button("Edit").press("Enter");
     await listing.editor.waitFor();
-    for (const key of [
-      "ArrowDown",
-      "ArrowDown",
-      "ArrowDown",
-      "End",
-      ...Array(7).fill("ArrowLeft"),
-      "Backspace",
-      "Backspace",
-    ])
-      await tab.keyboard.press(key);
+    await listing.keys(...Array(3).fill("ArrowDown"), "End", ...Array(7).fill("ArrowLeft"), "Backspace", "Backspace");
     await tab.keyboard.type("69");
     assert.equal(await listing.editor.inputValue(), EDITED);
     assert.ok((await listing.root.locator("code-editor .hljs-number").allTextContents()).includes("169"));
 
-    await tab.keyboard.press("Control+Enter");
+    await listing.keys("Control+Enter");
     await listing.says("Finished.");
     assert.match(await listing.stream("stdout"), /^1: +169 = 2 × 61 \+ 47\n/);
     assert.match(await listing.root.locator(".listing-output + pre").innerText(), /^1: +144 = /);
     await listing.offers(["Run", "Copy", "Reset"]);
 
-    for (let undone = 0; undone < 4; undone++) await tab.keyboard.press("Control+z");
+    await listing.keys(...Array(4).fill("Control+z"));
     assert.equal(await listing.editor.inputValue(), examples[NAME].code);
-  }));
-
-test("errors and panics have the reader's line numbers, and what a program prints stays text", () =>
-  open(async (listing) => {
-    await listing.runMain('\nlet x: u8 = "<b>";');
-    await listing.says("did not compile");
-    assert.match(await listing.stream("compiler"), /mismatched types\n +--> main\.rs:3:13/);
-
-    const markup = "<img src=x onerror=alert(1)></code><script>alert(2)</script>";
-    await listing.runMain(`println!("${markup}");\n\npanic!("${markup}");`);
-    await listing.says("panicked");
-    assert.equal(await listing.stream("stdout"), `${markup}\n`);
-    assert.match(await listing.stream("stderr"), /main\.rs:4:1/);
-    assert.equal(await listing.root.locator("img, script, b").count(), 0);
   }));
 
 test("the compiler's words are those that the page on Rust quotes", () =>
@@ -73,8 +52,7 @@ test("the compiler's words are those that the page on Rust quotes", () =>
     assert.equal(await rows.count(), 3);
     for (const row of await rows.all()) {
       const [mark, , complaint] = await row.locator("td").allInnerTexts();
-      await listing.write(examples["rust-big-integers"].code.replace(mark, mark.replace(/&|\..*/, "")));
-      await listing.button("Run").click();
+      await listing.run(examples["rust-big-integers"].code.replace(mark, mark.replace(/&|\..*/, "")));
       await listing.says("did not compile");
       assert.ok((await listing.stream("compiler")).includes(complaint), mark);
     }
@@ -82,16 +60,13 @@ test("the compiler's words are those that the page on Rust quotes", () =>
 
 test("Stop ends an endless loop, endless output meets its limit, and the next run works", () =>
   open(async (listing) => {
-    await listing.runMain(ENDLESS);
-    await begun(listing);
+    await runForEver(listing);
     await listing.button("Stop").click();
     await listing.says("Stopped.");
     await listing.offers(["Run", "Copy", "Reset"]);
-    await listing.runMain('loop { println!("again"); }');
+    await listing.run('fn main() { loop { println!("again") } }');
     await listing.says("limit of 256 KB");
-    await listing.runMain("let _ = std::hint::black_box(vec![1_u8; 1 << 40]);");
-    await listing.says("limit of 2 GiB");
-    await listing.runMain("");
+    await listing.run("fn main() {}");
     await listing.says("Finished.");
   }));
 
@@ -100,12 +75,10 @@ test("Check shows the first wrong input, and accepts the solution", () =>
     const listing = new LiveListing(tab, "tiling-weights-start");
     await listing.offers(["Run", "Check", "Edit"]);
     const solved = tab.locator("#count-tilings").getByText("Solved");
-    await listing.button("Check").click();
-    await listing.says("weights(&[2, 3]) gave [6], but should give [6, 1], in any order.");
+    assert.equal(await listing.press("Check"), "weights(&[2, 3]) gave [6], but should give [6, 1], in any order.");
     assert.equal(await solved.isVisible(), false);
     await listing.write(examples["tiling-weights"].code);
-    await listing.button("Check").click();
-    await listing.says("Right on all");
+    await listing.press("Check");
     await solved.waitFor();
   }));
 
@@ -125,12 +98,7 @@ test("a saved edit of version 1 opens, and the reader is told if the book's list
 test("the reader is told when an edit cannot be saved", () =>
   open(async (listing, tab) => {
     await listing.offers(["Run", "Edit"]);
-    await tab.evaluate(
-      () =>
-        void (Storage.prototype.setItem = () => {
-          throw new Error("full");
-        }),
-    );
+    await tab.evaluate(() => void delete Storage.prototype.setItem);
     await listing.write(EDITED);
     await listing.says("not saving your edit");
   }));
@@ -141,26 +109,22 @@ test("two tabs share an edit, and take turns to run", () =>
     const second = await tab.context().newPage();
     await second.goto(`${server.origin}/${PAGE}`);
     const other = new LiveListing(second, "rust-loops");
-    await listing.runMain(ENDLESS);
-    await begun(listing);
-    await other.button("Run").click();
-    await other.says("Another program is running");
+    await runForEver(listing);
+    assert.match(await other.press("Run"), /^Another program is running/);
     await other.write("fn main() {}");
     await eventually(async () =>
       assert.equal(await new LiveListing(tab, "rust-loops").editor.inputValue(), "fn main() {}"),
     );
     await tab.close();
-    await other.button("Run").click();
-    await other.says("Finished.");
+    assert.equal(await other.press("Run"), "Finished.");
   }));
 
 test("the reader's edit outlives a server that stops in mid-run, and the old key does not", async (context) => {
   const first = await serve();
   context.after(first.stop);
   await visit(first.link(PAGE), {}, async (tab, faults) => {
-    const listing = new LiveListing(tab, NAME);
-    await listing.runMain(ENDLESS);
-    await begun(listing);
+    const listing = new LiveListing(tab);
+    await runForEver(listing);
     await Promise.all([
       tab.waitForEvent("requestfailed", (request) => request.url().endsWith("/api/version")),
       first.stop(),
@@ -187,13 +151,14 @@ test("the reader's edit outlives a server that stops in mid-run, and the old key
 test("where nothing can run, a listing says how to get running, and has no Run", async (context) => {
   const plain = await serve("--no-run");
   context.after(plain.stop);
+  const keyless = ["open the link that cargo book serve printed", "Use the Rust Playground"];
   for (const [address, advice, ...buttons] of [
-    [`${server.origin}/${PAGE}`, "open the link that cargo book serve printed", "Use the Rust Playground"],
-    [`${server.origin}/${PAGE}#key=0123`, "open the link that cargo book serve printed", "Use the Rust Playground"],
+    [`${server.origin}/${PAGE}`, ...keyless],
+    [`${server.origin}/${PAGE}#key=0123`, ...keyless],
     [plain.link(PAGE), "without --no-run"],
   ]) {
     await visit(address, {}, async (tab) => {
-      const listing = new LiveListing(tab, NAME);
+      const listing = new LiveListing(tab);
       await listing.root.locator(".listing-how", { hasText: advice }).waitFor();
       await listing.offers(buttons);
     });

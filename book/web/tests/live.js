@@ -12,6 +12,10 @@ import { TARGET } from "./site.js";
 /** @type {Record<string, { code: string, output: string, solution?: string }>} As the tests in Rust have them, by name. */
 export const examples = JSON.parse(readFileSync(path.join(TARGET, "check/examples.json"), "utf8"));
 
+/** The listing that most tests work on, its page, and a reader's edit of it. */
+export const [NAME, PAGE] = ["rust-first-run", "rust.html"];
+export const EDITED = examples[NAME].code.replace("144", "169");
+
 /**
  * Starts a server for the site as it was last built.
  * @param {string[]} flags
@@ -38,7 +42,7 @@ export class LiveListing {
    * @param {import("playwright-core").Page} tab
    * @param {string} name
    */
-  constructor(tab, name) {
+  constructor(tab, name = NAME) {
     this.root = tab.locator(`#example-${name}`);
     this.editor = this.root.getByRole("textbox", { name: `Source of ${name}` });
   }
@@ -62,26 +66,21 @@ export class LiveListing {
   }
 
   /** @param {"Run" | "Check"} name Waits for the end, and returns the sentence that says how it went */
-  press(name) {
-    // This is done within the page, which is much quicker than through the mouse.
-    return this.root.evaluate(async (root, name) => {
-      /** @type {<T>(find: () => T) => Promise<NonNullable<T>>} */
-      const found = async (find) => find() ?? (await new Promise((wake) => setTimeout(wake, 20)), found(find));
-      for (let fold = root.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
-        fold.open = true;
-      (
-        await found(() =>
-          [...root.querySelectorAll("button")].find((each) => !each.hidden && each.textContent === name),
-        )
-      ).click();
-      return (await found(() => root.querySelector('.run-status:not([data-kind="stage"])'))).textContent;
-    }, name);
+  async press(name) {
+    // This is much quicker than the mouse, and works in a fold that is closed.
+    await this.root.locator(`button:not([hidden]):text-is("${name}")`).dispatchEvent("click");
+    return this.root.locator('.run-status:not([data-kind="stage"])').textContent();
   }
 
-  /** @param {string} body */
-  async runMain(body) {
-    await this.write(`fn main() {\n${body}\n}\n`);
+  /** @param {string} source */
+  async run(source) {
+    await this.write(source);
     await this.button("Run").click();
+  }
+
+  /** @param {string[]} keys */
+  async keys(...keys) {
+    for (const key of keys) await this.root.page().keyboard.press(key);
   }
 
   /** @param {string} words */
@@ -90,10 +89,7 @@ export class LiveListing {
   }
 
   /** @param {"compiler" | "stdout" | "stderr"} kind */
-  stream(kind) {
-    return this.root
-      .locator(`.run-streams .${kind}`)
-      .allTextContents()
-      .then((texts) => texts.join(""));
+  async stream(kind) {
+    return (await this.root.locator(`.run-streams .${kind}`).allTextContents()).join("");
   }
 }

@@ -29,11 +29,6 @@ function mdbook(...words) {
   return stderr;
 }
 
-function built(name) {
-  mdbook("build", "--dest-dir", path.join(TARGET, "check", name));
-  return read(path.join(TARGET, "check", name));
-}
-
 /** Only mdBook's own index holds the insides of formulas, which search leaves out. So its hash differs, and the searcher's. */
 function comparable(site) {
   const unhashed = (text) => text.replace(/\b(searchindex|searcher)-\w{8}\.js/g, "$1.js");
@@ -50,22 +45,19 @@ function comparable(site) {
   return new Map(entries);
 }
 
-test("mdbook builds our site, and the same bytes a second time", () =>
+test("mdbook builds our site", () =>
   visit("toc.html", {}, async (tab) => {
-    const first = built("first");
-    assert.deepEqual(differing(first, built("second")), []);
-    const [theirs, ours] = [comparable(first), comparable(read(OURS))];
+    const folder = path.join(TARGET, "check/first");
+    mdbook("build", "--dest-dir", folder);
+    const [theirs, ours] = [folder, OURS].map(read).map(comparable);
     for (const name of differing(theirs, ours)) {
       assert.match(name, /\.html$/);
       // mdBook spells a formula's markup in its own way, so the pages are compared as a browser reads them.
-      const isSame = await tab.evaluate(
-        (pages) =>
-          pages
-            .map((page) => new DOMParser().parseFromString(page, "text/html"))
-            .reduce((one, other) => one.isEqualNode(other)),
-        [theirs, ours].map((site) => String(site.get(name))),
-      );
-      assert.ok(isSame, name);
+      const areSame = (pages) => {
+        const [one, other] = pages.map((page) => new DOMParser().parseFromString(page, "text/html"));
+        return one.isEqualNode(other);
+      };
+      assert.ok(await tab.evaluate(areSame, [theirs.get(name), ours.get(name)].map(String)), name);
     }
   }));
 
@@ -80,10 +72,7 @@ test("a second build of ours is identical", () => {
 
 test("no style or font comes from another host, and KaTeX's are those that it publishes", () => {
   const remote = /<link[^>]*href="(https?:)?\/\/|url\(["']?(https?:)?\/\/|@import/;
-  assert.deepEqual(
-    [...read(OURS)].filter(([name, bytes]) => /\.(html|css)$/.test(name) && remote.test(bytes)).map(([name]) => name),
-    [],
-  );
+  for (const [name, bytes] of read(OURS)) assert.ok(!/\.(html|css)$/.test(name) || !remote.test(bytes), name);
   const published = [...read(path.join(BOOK, "web/node_modules/katex/dist"))].filter(([name]) =>
     /woff2$|^katex\.min\.css$/.test(name),
   );

@@ -3,17 +3,15 @@
 import assert from "node:assert/strict";
 import { originalNames } from "../src/playground/program.js";
 import { test } from "./deadline.js";
-import { LiveListing, examples, serve } from "./live.js";
+import { EDITED, LiveListing, PAGE, examples, serve } from "./live.js";
 import { html, onDisk, pages, useSite } from "./site.js";
 import { CORS, ENDPOINT, evaluate, standIn } from "./stand-in.js";
 
 const visit = useSite();
-const [PAGE, NAME] = ["rust.html", "rust-first-run"];
-const EDITED = examples[NAME].code.replace("144", "169");
 
 test("from a disk, 144 becomes 169, and nothing is loaded or sent before Run", () =>
   visit(onDisk(PAGE), {}, async (tab) => {
-    const [sent, listing] = [await standIn(tab), new LiveListing(tab, NAME)];
+    const [sent, listing] = [await standIn(tab), new LiveListing(tab)];
     await listing.write(EDITED);
     assert.match(await listing.root.innerText(), /^rust-first-run\s+Run sends the code to play.rust-lang.org\n/);
     assert.deepEqual([sent.length, await tab.locator('script[src$="library.js"]').count()], [0, 0]);
@@ -41,48 +39,43 @@ for (const page of pages.filter((page) => html(page).includes("data-example=")))
 
 test("the whole library compiles with both versions of num-bigint", () =>
   visit(PAGE, {}, async (tab) => {
-    const [sent, listing] = [await standIn(tab), new LiveListing(tab, NAME)];
+    const [sent, listing] = [await standIn(tab), new LiveListing(tab)];
     await listing.write('fn main() { println!("{}", inside_euclid::claims::find("lemma-4").unwrap().id) }');
     assert.equal(await listing.press("Run"), "Finished.");
     assert.match(evaluate(sent[0], "0.5.1").result, /^.Olemma-4\n.F$/);
   }));
 
-/** The button, the program, and what the listing must then show. */
-const PROGRAMS = [
-  [
-    "Run",
-    `#![allow(unused)]
+/** For each button, programs and what the listing must then show. */
+const PROGRAMS = {
+  Run: [
+    [
+      `#![allow(unused)]
     extern crate inside_euclid as book; /* /* " */ { */
     struct Error; fn inverse() -> char { '"' }
     mod euclid { pub fn go() -> String { format!("{} {}", ::inside_euclid::inverse(5, 12).unwrap(), crate::inverse()) } }
     fn main() { println!(r#"{} {} inside_euclid::main("#, euclid::go(), book::continuant([2, 2])); eprintln!("aside") }`,
-    /Finished.*5 " 5 inside_euclid::main\(.*Your error output aside/,
+      /Finished.*5 " 5 inside_euclid::main\(.*Your error output aside/,
+    ],
+    ["fn main() { ea(1, 2); inside_euclid::ea(1, 2); }", /cannot find function `ea`/],
+    ['fn main() {\n  inside_euclid::ea(1, 2).unwrap(); let x: u8 = "<b>";\n}', /main.rs:2:49.*"<b>"/],
+    ['fn main() {\n  print!("<i>");\n  panic!("<b>");\n}', /panicked\..*output <i> .*main.rs:3:3: <b>/],
+    ["fn main() -> Result<(), inside_euclid::Error> { inside_euclid::inverse(4, 10).map(drop) }", /an error.*gcd is 2/],
+    ['fn main() {\n inside_euclid::ea("1, 2);\n}', /unterminated double quote string --> main.rs:2:20/],
+    ["fn other() {}", /`main` function not found/],
+    ["fn main() { main() }", /overflowed its stack/],
+    ['fn main() { println!("\\x1b[1;31mred\\x1b[0m") }', /Your output red output/],
+    ['fn main() { println!("{}", std::io::stdin().lines().count()) }', /Standard input is empty here/],
+    ["#[test] fn mine() {} fn main() {}", /#\[test\] is not run here/],
+    ["fn main() { let n = 3; let _ = n ** 2; }", /Rust has no \*\*/],
+    ["fn main() { let x = inside_euclid::BigInt::ZERO; let _ = x * x; }", /is used up/],
   ],
-  ["Run", "fn main() { ea(1, 2); inside_euclid::ea(1, 2); }", /cannot find function `ea`/],
-  ["Run", 'fn main() {\n  inside_euclid::ea(1, 2).unwrap(); let x: u8 = "a";\n}', /main.rs:2:49/],
-  ["Run", 'fn main() {\n  print!("out");\n  panic!("oh");\n}', /panicked\..*output out .*main.rs:3:3: oh/],
-  [
-    "Run",
-    "fn main() -> Result<(), inside_euclid::Error> { inside_euclid::inverse(4, 10).map(drop) }",
-    /an error.*gcd is 2/,
+  Check: [
+    ["fn weights(_: &[u64]) -> Vec<u64> { crate::helper() } fn helper() -> Vec<u64> { vec![7] }", /gave \[7\], but/],
+    ["fn weights(_: &[u64]) -> Vec<u64> { panic!() }", /\) gave no answer. The program panicked/],
+    ["fn weights(_: &[u64]) -> Vec<u64> { 7 }", /did not compile\. The compiler says/],
+    ["fn weight() {}", /needs the function's name/],
   ],
-  ["Run", 'fn main() {\n inside_euclid::ea("1, 2);\n}', /unterminated double quote string --> main.rs:2:20/],
-  ["Run", "fn other() {}", /`main` function not found/],
-  ["Run", "fn main() { main() }", /overflowed its stack/],
-  ["Run", 'fn main() { println!("\\x1b[1;31mred\\x1b[0m") }', /Your output red output/],
-  ["Run", 'fn main() { println!("{}", std::io::stdin().lines().count()) }', /Standard input is empty here/],
-  ["Run", "#[test] fn mine() {} fn main() {}", /#\[test\] is not run here/],
-  ["Run", "fn main() { let n = 3; let _ = n ** 2; }", /Rust has no \*\*/],
-  ["Run", "fn main() { let x = inside_euclid::BigInt::ZERO; let _ = x * x; }", /is used up/],
-  [
-    "Check",
-    "fn weights(_: &[u64]) -> Vec<u64> { crate::helper() } fn helper() -> Vec<u64> { vec![7] }",
-    /gave \[7\], but/,
-  ],
-  ["Check", "fn weights(_: &[u64]) -> Vec<u64> { panic!() }", /\) gave no answer. The program panicked/],
-  ["Check", "fn weights(_: &[u64]) -> Vec<u64> { 7 }", /did not compile\. The compiler says/],
-  ["Check", "fn weight() {}", /needs the function's name/],
-];
+};
 
 test("a program does the same on the Playground as on this machine", async (context) => {
   const server = await serve();
@@ -90,21 +83,23 @@ test("a program does the same on the Playground as on this machine", async (cont
   for (const address of ["04-continuants.html", server.link("04-continuants.html")]) {
     await visit(address, {}, async (tab) => {
       const [sent, listing] = [await standIn(tab), new LiveListing(tab, "tiling-weights-start")];
-      for (const [button, source, expected] of PROGRAMS) {
-        await listing.write(source);
-        await listing.press(button);
-        const shown = (await listing.root.innerText()).replace(/\s+/g, " ").split(" Reset ")[1];
-        assert.match(shown, expected, `${address}: ${shown}`);
-        assert.doesNotMatch(shown, /Compiling|`playground`|src\/main|__::|_m_n|\ue000/);
+      for (const [button, programs] of Object.entries(PROGRAMS)) {
+        for (const [source, expected] of programs) {
+          await listing.write(source);
+          await listing.press(button);
+          const shown = (await listing.root.innerText()).replace(/\s+/g, " ").split(" Reset ")[1];
+          assert.match(shown, expected, `${address}: ${shown}`);
+          assert.doesNotMatch(shown, /Compiling|`playground`|src\/main|__::|_m_n|\ue000/);
+        }
       }
-      assert.equal(sent.length, address.startsWith("http") ? 0 : PROGRAMS.length);
+      assert.equal(sent.length, address.startsWith("http") ? 0 : Object.values(PROGRAMS).flat().length);
     });
   }
 });
 
 test("each failure of the service gets a plain message, and the edit is kept", () =>
   visit(PAGE, {}, async (tab, faults) => {
-    const listing = new LiveListing(tab, NAME);
+    const listing = new LiveListing(tab);
     await listing.write(EDITED);
     const reply = (options) => (route) => route.fulfill({ headers: CORS, ...options });
     for (const [answer, words] of [
@@ -125,7 +120,7 @@ test("each failure of the service gets a plain message, and the edit is kept", (
       [() => tab.clock.fastForward(31_000), "did not answer in time"],
     ]) {
       await Promise.all([tab.waitForRequest(ENDPOINT), listing.button("Run").click()]);
-      await act();
+      await Promise.all([tab.waitForEvent("requestfailed"), act()]);
       await listing.says(words);
     }
     assert.equal(await listing.editor.inputValue(), EDITED);
@@ -134,7 +129,7 @@ test("each failure of the service gets a plain message, and the edit is kept", (
 
 test("a host's own address is used, and with none there is no Run", () =>
   visit(PAGE, {}, async (tab) => {
-    const [listing, own] = [new LiveListing(tab, NAME), new URL("/own", tab.url())];
+    const [listing, own] = [new LiveListing(tab), new URL("/own", tab.url())];
     const withSetting = async (attribute) => {
       const body = html(PAGE).replace(/data-playground=".*?"/, attribute);
       await tab.route(`**/${PAGE}`, (route) => route.fulfill({ contentType: "text/html", body }));

@@ -13,8 +13,11 @@ const TOUCH = { viewport: PHONE, hasTouch: true, isMobile: true };
 /** Waits for the script, and for the fonts that would move the links. */
 const ready = (tab) =>
   tab.waitForFunction(() => document.readyState === "complete" && document.fonts.status === "loaded");
-const link = (tab, anchor) => tab.locator(`main a[href$="#${anchor}"]:not(.label, .preview a):visible`).first();
+/** The first link to an anchor. Most tests take the one to Lemma 2. */
+const link = (tab, anchor = "lemma-2") =>
+  tab.locator(`main a[href$="#${anchor}"]:not(.label, .preview a):visible`).first();
 const card = (tab) => tab.getByRole("dialog", { name: /^Preview/ });
+const followed = (tab) => tab.waitForURL(/04-continuants.html#lemma-2$/);
 const closed = (tab) => card(tab).waitFor({ state: "detached" });
 
 async function shown(tab) {
@@ -30,18 +33,25 @@ async function point(tab, anchor) {
   return shown(tab);
 }
 
+async function tap(tab, anchor) {
+  await ready(tab);
+  await link(tab, anchor).tap();
+  return shown(tab);
+}
+
 /** Puts the focus on a link as the Tab key does. */
-async function tabTo(tab, anchor) {
+async function tabTo(tab) {
   await ready(tab);
   await tab.keyboard.press("Shift");
-  await link(tab, anchor).focus();
+  await link(tab).focus();
   return shown(tab);
 }
 
 const hasFocus = (locator) => locator.evaluate((element) => element === document.activeElement);
 
-async function assertInWindow(tab, from) {
-  const [box, near, { width, height }] = [await card(tab).boundingBox(), await from.boundingBox(), tab.viewportSize()];
+async function assertInWindow(tab, anchor) {
+  const [box, near] = [await card(tab).boundingBox(), await link(tab, anchor).boundingBox()];
+  const { width, height } = tab.viewportSize();
   assert.ok(
     box.x >= 0 && box.y >= 0 && box.x + box.width <= width && box.y + box.height <= height,
     JSON.stringify(box),
@@ -49,35 +59,29 @@ async function assertInWindow(tab, from) {
   assert.ok(box.y >= near.y + near.height || box.y + box.height <= near.y, "the card covers its link");
 }
 
-for (const [where, address] of [
-  ["a server", PAGE],
-  ["the disk", onDisk(PAGE)],
-]) {
-  test(`from ${where}, pointing shows a lemma typeset, Escape closes it, and a click follows the link`, () =>
-    visit(address, {}, async (tab) => {
-      const preview = await point(tab, "lemma-2");
-      assert.match(
-        await preview.innerText(),
-        /^Lemma 2 Remainders are continuants[^]*In particular[^]*See it in Chapter 4$/,
-      );
-      assert.ok(await preview.locator(".katex-display .katex-html").first().isVisible());
-      await tab.evaluate(() => document.fonts.ready);
-      assert.deepEqual(await missingFonts(tab), []);
-      await assertInWindow(tab, link(tab, "lemma-2"));
-      await tab.keyboard.press("Escape");
-      await closed(tab);
-      await link(tab, "lemma-2").click();
-      await tab.waitForURL(/04-continuants.html#lemma-2$/);
-      await tab.goBack();
-      assert.ok(tab.url().endsWith(PAGE));
-    }));
-}
+test("pointing shows a lemma typeset, Escape closes it, and a click follows the link", () =>
+  visit(onDisk(PAGE), {}, async (tab) => {
+    const preview = await point(tab);
+    assert.match(
+      await preview.innerText(),
+      /^Lemma 2 Remainders are continuants[^]*In particular[^]*See it in Chapter 4$/,
+    );
+    assert.ok(await preview.locator(".katex-display .katex-html").first().isVisible());
+    await tab.evaluate(() => document.fonts.ready);
+    assert.deepEqual(await missingFonts(tab), []);
+    await assertInWindow(tab);
+    await tab.keyboard.press("Escape");
+    await closed(tab);
+    await link(tab).click();
+    await followed(tab);
+    await tab.goBack();
+    assert.ok(tab.url().endsWith(PAGE));
+  }));
 
 test("`cargo book serve`, which lets no other site frame the book, shows previews too", async (context) => {
   const server = await serve("--no-run");
   context.after(server.stop);
-  const address = `${server.origin}/${PAGE}`;
-  await visit(address, {}, (tab) => point(tab, "lemma-2"));
+  await visit(server.link(PAGE), {}, (tab) => point(tab));
 });
 
 test("another page is loaded only when it is wanted, and only once", () =>
@@ -87,7 +91,7 @@ test("another page is loaded only when it is wanted, and only once", () =>
     await tab.goto(PAGE);
     await ready(tab);
     assert.deepEqual(loaded, [PAGE]);
-    await point(tab, "lemma-2");
+    await point(tab);
     await tab.keyboard.press("Escape");
     // This link is written by hand.
     assert.match(await (await point(tab, "continuant")).innerText(), /^Definition 4\.1/);
@@ -97,11 +101,11 @@ test("another page is loaded only when it is wanted, and only once", () =>
 
 test("the pointer can move into a preview and follow its links, and moving away closes it", () =>
   visit(PAGE, {}, async (tab) => {
-    await point(tab, "lemma-2");
+    await point(tab);
     await tab.mouse.move(2, 400);
     await closed(tab);
 
-    const inside = (await point(tab, "lemma-2")).getByRole("link", { name: "run", exact: true });
+    const inside = (await point(tab)).getByRole("link", { name: "run", exact: true });
     const { x, y } = await inside.boundingBox();
     await tab.mouse.move(x + 3, y + 3);
     // Longer than a card outlasts the pointer.
@@ -112,7 +116,7 @@ test("the pointer can move into a preview and follow its links, and moving away 
 
 test("focus shows a preview, Tab goes through it and on, and Escape comes back", () =>
   visit(PAGE, {}, async (tab) => {
-    const [preview, from] = [await tabTo(tab, "lemma-2"), link(tab, "lemma-2")];
+    const [preview, from] = [await tabTo(tab), link(tab)];
     assert.equal(await from.getAttribute("aria-expanded"), "true");
     await tab.keyboard.press("Tab");
     assert.ok(await hasFocus(preview.locator(".preview-text")));
@@ -127,51 +131,43 @@ test("focus shows a preview, Tab goes through it and on, and Escape comes back",
 
     await tab.keyboard.press("Tab");
     const next = await tab.evaluateHandle(() => document.activeElement);
-    await tabTo(tab, "lemma-2");
+    await tabTo(tab);
     const stops = await preview.locator("a, [tabindex]").count();
     for (let press = 0; press <= stops; press += 1) await tab.keyboard.press("Tab");
     assert.ok(await hasFocus(next));
 
-    await tabTo(tab, "lemma-2");
+    await tabTo(tab);
     await tab.keyboard.press("Enter");
-    await tab.waitForURL(/04-continuants.html#lemma-2$/);
+    await followed(tab);
   }));
 
 test("on a phone a tap shows a preview, a tap elsewhere closes it, and there are two ways to follow the link", () =>
   visit(onDisk(PAGE), TOUCH, async (tab) => {
-    const tap = async () => {
-      await ready(tab);
-      await link(tab, "lemma-2").tap();
-      return shown(tab);
-    };
-    await tap();
+    await tap(tab);
     assert.ok(tab.url().endsWith(PAGE));
-    await assertInWindow(tab, link(tab, "lemma-2"));
+    await assertInWindow(tab);
     assert.deepEqual(await overflows(tab), []);
     // The margin, on the side of the link that the card leaves free.
-    const [{ y: top }, { y }] = [await card(tab).boundingBox(), await link(tab, "lemma-2").boundingBox()];
+    const [{ y: top }, { y }] = [await card(tab).boundingBox(), await link(tab).boundingBox()];
     await tab.touchscreen.tap(2, top > y ? y - 30 : y + 50);
     await closed(tab);
 
-    await (await tap()).getByRole("link", { name: "See it in Chapter 4" }).tap();
-    await tab.waitForURL(/04-continuants.html#lemma-2$/);
+    await (await tap(tab)).getByRole("link", { name: "See it in Chapter 4" }).tap();
+    await followed(tab);
     await tab.goBack();
-    await tap();
-    await link(tab, "lemma-2").tap();
-    await tab.waitForURL(/04-continuants.html#lemma-2$/);
+    await tap(tab);
+    await link(tab).tap();
+    await followed(tab);
   }));
 
 test("a long statement scrolls within a phone's window, and passes axe in every theme", () =>
   visit("07-theorem-1.html", TOUCH, async (tab) => {
-    await ready(tab);
-    await link(tab, "lemma-5").tap();
-    const text = (await shown(tab)).locator(".preview-text");
-    await assertInWindow(tab, link(tab, "lemma-5"));
+    const text = (await tap(tab, "lemma-5")).locator(".preview-text");
+    await assertInWindow(tab, "lemma-5");
     assert.ok(await text.evaluate((box) => box.scrollHeight > box.clientHeight));
     for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
       await chooseTheme(tab, theme);
-      await link(tab, "lemma-5").tap();
-      await shown(tab);
+      await tap(tab, "lemma-5");
       // A theme changes only colours.
       const rules = theme === "light" ? undefined : ["color-contrast", "link-in-text-block"];
       assert.deepEqual(await axeFindings(tab, '.preview, [aria-controls="preview"]', rules), [], theme);
@@ -205,25 +201,20 @@ test("every link to a block or a term is listed, and no link to a heading", () =
     const [wanted, found] = [new Set(), []];
     for (const page of pages) {
       await tab.goto(page);
-      const { targets, links, listed } = await tab.evaluate(() => ({
-        targets: [...document.querySelectorAll(".block[id], figure[id], dfn[id]")].map(
-          ({ id }) => `${location.href}#${id}`,
-        ),
-        links: [...document.querySelectorAll("main a[href]")].map(
-          (a) => new URL(a.getAttribute("href"), location.href).href,
-        ),
-        listed: (document.querySelector("[data-previews]")?.dataset.previews.split(" ") ?? []).map(
-          (address) => new URL(address, location.href).href,
-        ),
-      }));
+      const { targets, links, listed } = await tab.evaluate(() => {
+        const all = (selector) => [...document.querySelectorAll(selector)];
+        const whole = (address) => new URL(address, location.href).href;
+        return {
+          targets: all(".block[id], figure[id], dfn[id]").map(({ id }) => whole(`#${id}`)),
+          links: all("main a[href]").map((link) => whole(link.getAttribute("href"))),
+          listed: all("[data-previews]").flatMap(({ dataset }) => dataset.previews.split(" ").map(whole)),
+        };
+      });
       targets.forEach((target) => wanted.add(target));
       found.push(...links.map((address) => ({ page, address, listed: listed.includes(address) })));
     }
     assert.ok(found.filter(({ listed }) => listed).length > 500);
-    assert.deepEqual(
-      found.filter(({ address, listed }) => listed !== wanted.has(address)),
-      [],
-    );
+    for (const { page, address, listed } of found) assert.equal(listed, wanted.has(address), `${address} in ${page}`);
   }));
 
 test("no preview on a page brings an id, a fold or a control with it", () =>
@@ -235,10 +226,9 @@ test("no preview on a page brings an id, a fold or a control with it", () =>
     let seen = 0;
     for (const anchor of anchors) {
       if ((await link(tab, anchor).count()) === 0) continue;
-      await link(tab, anchor).tap();
-      const preview = await shown(tab);
+      const preview = await tap(tab, anchor);
       assert.equal(await preview.locator("[id], details, button, input, form").count(), 0, anchor);
-      await assertInWindow(tab, link(tab, anchor));
+      await assertInWindow(tab, anchor);
       await tab.keyboard.press("Escape");
       seen += 1;
     }
@@ -247,18 +237,14 @@ test("no preview on a page brings an id, a fold or a control with it", () =>
 
 test("when the other page does not come, the card says so and still leads there, and a later try works", () =>
   visit(PAGE, TOUCH, async (tab) => {
-    await tab.route(
-      "**/04-continuants.html",
-      (route) => route.fulfill({ contentType: "text/html", body: "Sign in to this network" }),
-      { times: 1 },
-    );
+    const login = (route) => route.fulfill({ contentType: "text/html", body: "Sign in to this network" });
+    await tab.route("**/04-continuants.html", login, { times: 1 });
     await ready(tab);
-    await link(tab, "lemma-2").tap();
+    await link(tab).tap();
     await card(tab).getByText("The preview did not load.").waitFor();
     assert.match(await card(tab).getByRole("link").getAttribute("href"), /04-continuants.html#lemma-2$/);
     await tab.keyboard.press("Escape");
-    await link(tab, "lemma-2").tap();
-    await shown(tab);
+    await tap(tab);
   }));
 
 test("in a browser without popovers, a tap follows the link", () =>
@@ -266,6 +252,6 @@ test("in a browser without popovers, a tap follows the link", () =>
     await tab.addInitScript(() => delete HTMLElement.prototype.showPopover);
     await tab.goto(PAGE);
     await ready(tab);
-    await link(tab, "lemma-2").tap();
-    await tab.waitForURL(/#lemma-2$/);
+    await link(tab).tap();
+    await followed(tab);
   }));

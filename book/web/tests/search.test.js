@@ -6,6 +6,7 @@ import { html, onDisk, pages, useSite } from "./site.js";
 import { test } from "./deadline.js";
 
 const visit = useSite();
+const open = (use) => visit("preface.html", {}, use);
 
 /** Types a query as a reader would, and returns the results. */
 async function search(tab, query) {
@@ -23,19 +24,22 @@ async function search(tab, query) {
   );
 }
 
-const FIRST_RESULTS = {
-  continuant: "04-continuants.html",
-  folding: "09-theorem-2.html",
-  Seysen: "10-algorithm-2.html",
-  "Theorem 4": "12-theorem-4.html#theorem-4",
-  "lemma 2": "04-continuants.html#lemma-2",
-  "Exercise 4.1": "04-continuants.html#three-ways",
-  "Chapter 1": "01-two-algorithms.html",
-  "extended euclidean algorithm": "05-bezout.html#term-extended-euclidean-algorithm",
-};
+/** Every entry of the index. */
+async function allEntries(tab) {
+  await search(tab, "run");
+  return tab.evaluate(() => window.search.index.documentStore.docs);
+}
 
 /** What a student might type, and the anchor or the page that is wanted. */
 const QUERIES = {
+  continuant: "04-continuants.html",
+  folding: "09-theorem-2.html",
+  Seysen: "10-algorithm-2.html",
+  "Theorem 4": "#theorem-4",
+  "lemma 2": "#lemma-2",
+  "Exercise 4.1": "#three-ways",
+  "Chapter 1": "01-two-algorithms.html",
+  "extended euclidean algorithm": "#term-extended-euclidean-algorithm",
   lemma2: "#lemma-2",
   "thm 2": "#theorem-2",
   "algorithm 2": "#algorithm-2",
@@ -66,21 +70,8 @@ const QUERIES = {
   "x^2 + 3xy + y^2": "02-the-form.html",
 };
 
-for (const [where, address] of [
-  ["a server", "preface.html"],
-  ["the disk", onDisk("preface.html")],
-]) {
-  test(`from ${where}, the right place comes first`, () =>
-    visit(address, {}, async (tab) => {
-      for (const [query, expected] of Object.entries(FIRST_RESULTS)) {
-        const [first] = await search(tab, query);
-        assert.ok(first?.address.startsWith(expected), `"${query}" finds ${first?.address}, not ${expected}`);
-      }
-    }));
-}
-
-test("a student's words lead to what is wanted", () =>
-  visit("preface.html", {}, async (tab) => {
+test("a student's words lead to what is wanted, on the disk too", () =>
+  visit(onDisk("preface.html"), {}, async (tab) => {
     const missed = [];
     for (const [query, wanted] of Object.entries(QUERIES)) {
       const [first] = await search(tab, query);
@@ -92,7 +83,7 @@ test("a student's words lead to what is wanted", () =>
   }));
 
 test("definitions and statements come first, and the reference appendices last", () =>
-  visit("preface.html", {}, async (tab) => {
+  open(async (tab) => {
     for (const { title } of (await search(tab, "gcd")).slice(0, 5))
       assert.match(title, /^(Term|Definition|Lemma|Theorem|Algorithm|Proposition)/);
     const atBack = (await search(tab, "fibonacci")).map(({ address }) => !/^(\d|preface|primer)/.test(address));
@@ -102,10 +93,10 @@ test("definitions and statements come first, and the reference appendices last",
   }));
 
 test("no hint, solution, answer or explanation is in any entry", () =>
-  visit("preface.html", {}, async (tab) => {
+  open(async (tab) => {
     const [exercise] = await search(tab, "Exercise 9.1");
     assert.match(exercise.teaser, /^Exercise 9\.1\./);
-    const entries = await tab.evaluate(() => window.search.index.documentStore.docs);
+    const entries = await allEntries(tab);
     const squeezed = (text) => text.replace(/\s/g, "");
 
     let folds = 0;
@@ -123,17 +114,8 @@ test("no hint, solution, answer or explanation is in any entry", () =>
         const open = body.textContent;
         return longest.filter((phrase) => phrase.length > 25 && !open.includes(phrase.trim()));
       }, html(page));
-      const indexed = squeezed(
-        entries
-          .filter(({ url }) => url.startsWith(page))
-          .map(({ body }) => body)
-          .join(),
-      );
-      assert.deepEqual(
-        phrases.filter((phrase) => indexed.includes(squeezed(phrase))),
-        [],
-        page,
-      );
+      const indexed = squeezed(entries.map(({ url, body }) => (url.startsWith(page) ? body : "")).join());
+      for (const phrase of phrases) assert.ok(!indexed.includes(squeezed(phrase)), `${page}: ${phrase}`);
       folds += phrases.length;
     }
     assert.ok(folds > 200, `only ${folds} folds were tried`);
@@ -151,7 +133,7 @@ test("a linked search shows each formula once, in plain form", () =>
   }));
 
 test("code is found, and kept out of the teaser", () =>
-  visit("preface.html", {}, async (tab) => {
+  open(async (tab) => {
     const found = (await search(tab, "continuant_matrix")).find(
       ({ address }) => address === "04-continuants.html#the-code",
     );
@@ -159,20 +141,16 @@ test("code is found, and kept out of the teaser", () =>
   }));
 
 test("every entry leads to an anchor, and has no TeX, marks, drawing or trace", () =>
-  visit("preface.html", {}, async (tab) => {
-    await search(tab, "run");
-    const { entries, addresses } = await tab.evaluate(() => ({
-      entries: Object.values(window.search.index.documentStore.docs),
-      addresses: window.search.doc_urls,
-    }));
+  open(async (tab) => {
+    const entries = await allEntries(tab);
     const sources = new Map(pages.map((page) => [page, html(page)]));
-    for (const [id, { breadcrumbs: title, body }] of entries.entries()) {
-      const [page, anchor] = addresses[id].split("#");
-      assert.ok(sources.get(page).includes(`id="${anchor}"`), `${addresses[id]} leads nowhere`);
-      assert.doesNotMatch(title + body, /[⟦⟧⟪⟫⟬⟭⟯⦃⦄\u200b\u2061]|The run on \(\d+, \d+\) 1 /, addresses[id]);
+    for (const { url, breadcrumbs: title, body } of entries) {
+      const [page, anchor] = url.split("#");
+      assert.ok(sources.get(page).includes(`id="${anchor}"`), `${url} leads nowhere`);
+      assert.doesNotMatch(title + body, /[⟦⟧⟪⟫⟬⟭⟯⦃⦄\u200b\u2061]|The run on \(\d+, \d+\) 1 /, url);
       // These two pages quote TeX on purpose.
       if (!["command.html", "contributing.html"].includes(page))
-        assert.doesNotMatch(title + body, /\\[a-z]|[_^]\{/, addresses[id]);
+        assert.doesNotMatch(title + body, /\\[a-z]|[_^]\{/, url);
     }
     const aroundFigure = entries.find(({ body }) => body.includes("The five tilings"));
     assert.match(aroundFigure.body, /\. Figure 4\.1 The five tilings/);

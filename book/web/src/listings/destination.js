@@ -17,10 +17,8 @@ import { onServer } from "./runner.js";
  * @returns {Promise<Destination>}
  */
 export async function destination(hasAsked) {
-  const [server, address] = [
-    serverMark(),
-    document.querySelector("[data-playground]")?.getAttribute("data-playground"),
-  ];
+  const server = serverMark();
+  const address = document.querySelector("[data-playground]")?.getAttribute("data-playground");
   if (server && !server.dataset.keyDigest)
     return { words: "To run this, start `cargo book serve` without `--no-run`." };
   if (address && (!server || hasAsked))

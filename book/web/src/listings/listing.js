@@ -181,10 +181,8 @@ export class Listing {
   }
 
   async #copy() {
-    this.#result.show({
-      kind: "stage",
-      text: (await this.#open()).copy() ? "Copied." : "The browser refused to copy.",
-    });
+    const text = (await this.#open()).copy() ? "Copied." : "The browser refused to copy.";
+    this.#result.show({ kind: "stage", text });
     this.buttons.copy.focus();
   }
 

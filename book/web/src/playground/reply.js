@@ -26,31 +26,30 @@ function explain(stderr) {
 /**
  * @param {{ result: string, error: string | null }} reply
  * @param {{ source: string, check?: string }} job
- * @returns {RunEvent[]} The last says how it ended
+ * @param {(event: RunEvent) => void} report
+ * @returns {RunEvent} How it ended
  */
-export function events({ result, error }, { source, check }) {
+export function relay({ result, error }, { source, check }, report) {
   // After a failure the text is the compiler's, then standard error, then standard output.
   const [first, ...marked] = result.split(MARK);
   const part = (/** @type {string} */ letter) => marked.flatMap((piece) => (piece[0] === letter ? piece.slice(1) : []));
   const lines = source.split("\n").length;
   const compiler = error ? ownLines(first.replace(CARGO, ""), lines).trim() : "";
   const [stdout, stderr] = [(error ? "" : first) + part("O").join(""), ownLines(part("E").join(""), lines)];
-  const [, verdict, text] = /^(\w+) ([^]*)/.exec(part("V").at(-1) ?? "") ?? [];
+  if (compiler) report({ kind: "compiler", text: compiler });
+  if (stdout) report({ kind: "stdout", text: stdout });
+  if (stderr) report({ kind: "stderr", text: stderr });
 
-  /** @returns {RunEvent} */
-  const ending = () => {
-    if (error && marked.length === 0) {
-      const isInCheck = check && /^error.*\n *--> (.*)/m.exec(compiler)?.[1].startsWith("the book");
-      const advice = isInCheck ? " The check needs the function's name and types as the exercise gave them." : "";
-      return { kind: "failed", text: `The program did not compile.${advice}` };
-    }
-    if (verdict === "right" || verdict === "wrong") return { kind: verdict, text };
-    if (verdict === "trying") return { kind: "wrong", text: `${text} gave no answer. ${explain(stderr)}` };
-    if (error && part("F").length === 0) return { kind: "failed", text: explain(stderr) };
-    return check
-      ? { kind: "failed", text: "The program ended before the check did." }
-      : { kind: "finished", text: "Finished." };
-  };
-  const streams = Object.entries({ compiler, stdout, stderr }).filter(([, text]) => text);
-  return [...streams.map(([kind, text]) => /** @type {RunEvent} */ ({ kind, text })), ending()];
+  const [, verdict, text] = /^(\w+) ([^]*)/.exec(part("V").at(-1) ?? "") ?? [];
+  if (error && marked.length === 0) {
+    const isInCheck = check && /^error.*\n *--> (.*)/m.exec(compiler)?.[1].startsWith("the book");
+    const advice = isInCheck ? " The check needs the function's name and types as the exercise gave them." : "";
+    return { kind: "failed", text: `The program did not compile.${advice}` };
+  }
+  if (verdict === "right" || verdict === "wrong") return { kind: verdict, text };
+  if (verdict === "trying") return { kind: "wrong", text: `${text} gave no answer. ${explain(stderr)}` };
+  if (error && part("F").length === 0) return { kind: "failed", text: explain(stderr) };
+  return check
+    ? { kind: "failed", text: "The program ended before the check did." }
+    : { kind: "finished", text: "Finished." };
 }

@@ -2,7 +2,7 @@
 
 import { loadBundle } from "../page/load.js";
 import { program } from "./program.js";
-import { events } from "./reply.js";
+import { relay } from "./reply.js";
 
 /** @import { Runner, RunEvent } from "../listings/runner.js" */
 
@@ -17,6 +17,9 @@ const failure = (cause) => ({
 
 /** @type {(address: string) => Runner} */
 export const onPlayground = (address) => async (job, signal, report) => {
+  // Safari before 17.4 has no AbortSignal.any.
+  const request = new AbortController();
+  signal.addEventListener("abort", () => request.abort());
   report({ kind: "stage", text: "Waiting for the Playground…" });
   try {
     await loadBundle("../generated/library");
@@ -24,31 +27,30 @@ export const onPlayground = (address) => async (job, signal, report) => {
     return failure("The book’s library did not load.");
   }
   const code = program(job, /** @type {any} */ (window).bookLibrary);
-  const request = fetch(`${address.replace(/\/?(evaluate\.json)?$/, "")}/evaluate.json`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify({ version: "stable", optimize: "0", edition: "2024", code }),
-    signal,
-  }).then(async (response) => ({ response, text: await response.text() }));
-  const late = new Promise((resolve) => setTimeout(resolve, TIMEOUT, "The Playground did not answer in time."));
-  const answer = await Promise.race([request.catch(() => "The Playground cannot be reached. Are you online?"), late]);
-  if (typeof answer === "string") return failure(answer);
-
-  const { ok, status } = answer.response;
-  let reply;
+  const timer = setTimeout(() => request.abort(), TIMEOUT);
+  let response, reply;
   try {
-    reply = JSON.parse(answer.text);
-  } catch {
-    // A gateway or a network's login page has answered in its place.
+    response = await fetch(`${address.replace(/\/?(evaluate\.json)?$/, "")}/evaluate.json`, {
+      method: "POST",
+      headers: { "Content-Type": "application/json" },
+      body: JSON.stringify({ version: "stable", optimize: "0", edition: "2024", code }),
+      signal: request.signal,
+    });
+    reply = await response.json();
+  } catch (error) {
+    if (request.signal.aborted) return failure("The Playground did not answer in time.");
+    // If the reply is no JSON, a gateway or a network's login page has answered.
+    if (!response || error instanceof TypeError) return failure("The Playground cannot be reached. Are you online?");
+  } finally {
+    clearTimeout(timer);
   }
-  if (!ok && /timed? ?out|deadline/i.test(reply?.error))
-    return failure("The Playground stopped the program at its limit of time. Does a loop never end?");
-  if (!ok)
-    return failure(
-      `The Playground answered with error ${status}${reply?.error ? `: ${String(reply.error).slice(0, 200)}` : ""}.`,
-    );
+
+  if (!response.ok) {
+    const cause = reply?.error ? `: ${String(reply.error).slice(0, 200)}` : "";
+    return /timed? ?out|deadline/i.test(reply?.error)
+      ? failure("The Playground stopped the program at its limit of time. Does a loop never end?")
+      : failure(`The Playground answered with error ${response.status}${cause}.`);
+  }
   if (typeof reply?.result !== "string") return failure("The Playground’s reply could not be read.");
-  const all = events(reply, job);
-  all.slice(0, -1).forEach(report);
-  return all[all.length - 1];
+  return relay(reply, job, report);
 };

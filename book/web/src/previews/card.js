@@ -16,9 +16,6 @@ export class Card {
   /** @type {HTMLElement | SVGElement | undefined} The link for which the card is open, or about to open. */
   link;
 
-  /** Counts the closings, so that a page which arrives late is not shown. */
-  #turn = 0;
-
   get isOpen() {
     return this.box.isConnected;
   }
@@ -30,10 +27,11 @@ export class Card {
   async open(link, address) {
     this.close();
     this.link = link;
-    const turn = this.#turn;
+
     /** @type {(parts: Element[], words: string) => void} */
     const show = (parts, words) => {
-      if (turn === this.#turn) this.#show(link, parts, element("a", { href: address.href }, words));
+      // A page that arrives after the reader has moved on is not shown.
+      if (this.link === link) this.#show(link, parts, element("a", { href: address.href }, words));
     };
     const notice = (/** @type {string} */ words) => show([element("p", { role: "status" }, words)], "Follow the link");
     const waiting = setTimeout(notice, PATIENCE, "Loading…");
@@ -48,7 +46,6 @@ export class Card {
   }
 
   close() {
-    this.#turn += 1;
     this.link?.removeAttribute("aria-expanded");
     this.link?.removeAttribute("aria-controls");
     this.link = undefined;
@@ -65,10 +62,7 @@ export class Card {
     // The keyboard can scroll this, when it is too long for the window.
     const text = element("div", { class: "preview-text", tabindex: "0" }, ...parts);
     this.box.replaceChildren(text, element("p", { class: "preview-onward" }, onward));
-    this.box.setAttribute(
-      "aria-label",
-      `Preview: ${link.getAttribute("aria-label") ?? (link instanceof HTMLElement ? link.innerText : "")}`,
-    );
+    this.box.ariaLabel = `Preview: ${link.ariaLabel ?? (link instanceof HTMLElement ? link.innerText : "")}`;
     if (!this.isOpen) {
       document.querySelector("main")?.append(this.box);
       this.box.showPopover();

@@ -60,18 +60,17 @@ export function withoutOmissions(text) {
 }
 
 /**
- * The terms that a text introduces, each with the words from the start of its sentence.
+ * The words of a text from the start of the sentence at `index`.
  * @param {string} text
+ * @param {number} index
  */
-function termsIn(text) {
-  return [...text.matchAll(TERM)].map(({ 1: anchor, 2: name, index }) => {
-    const opening = text
-      .slice(0, index)
-      .split(/[.?!] |⟯/)
-      .at(-1);
-    const words = readable(opening + text.slice(index).split("⟯")[0]).split(" ");
-    return { anchor, name, words: words.slice(0, TERM_WORDS).join(" ") + (words.length > TERM_WORDS ? " …" : "") };
-  });
+function wordsAt(text, index) {
+  const opening = text
+    .slice(0, index)
+    .split(/[.?!] |⟯/)
+    .at(-1);
+  const words = readable(opening + text.slice(index).split("⟯")[0]).split(" ");
+  return words.slice(0, TERM_WORDS).join(" ") + (words.length > TERM_WORDS ? " …" : "");
 }
 
 /**
@@ -94,6 +93,12 @@ function cut(section, url) {
     code: (text.match(CODE) ?? []).join(" "),
   });
 
+  /** @param {string} text */
+  const termsIn = (text) =>
+    [...text.matchAll(TERM)].map(({ 1: anchor, 2: name, index }) =>
+      entry(anchor, "term", `Term: ${name}`, wordsAt(text, index), "", [name]),
+    );
+
   /** @type {Entry[]} */
   const parts = [];
   const rest = tidy(withoutOmissions(section.body)).replace(
@@ -105,28 +110,21 @@ function cut(section, url) {
       const terms = termsIn(text);
       // A definition or a statement is itself the best account of its terms.
       const states = kind === "definition" || kind === "statement";
-      const names = [name, ...(states ? terms.map((term) => term.name) : [])];
+      const names = [name, ...(states ? terms.flatMap((term) => term.names) : [])];
       parts.push(entry(anchor, kind, `${label}${name && ":"} ${title}`.trim(), `${label}. ${text}`, label, names));
-      if (!states) parts.push(...terms.map(define));
+      if (!states) parts.push(...terms);
       const proved = proof && kind === "statement";
       if (proved)
-        parts.push(
-          entry(anchor, "text", `Proof of ${label}`, proof, "", [`Proof of ${label}`]),
-          ...termsIn(proof).map(define),
-        );
+        parts.push(entry(anchor, "text", `Proof of ${label}`, proof, "", [`Proof of ${label}`]), ...termsIn(proof));
       return `⟯${between} ${proved ? "" : proof}⟯`;
     },
   );
-  /** @param {{ anchor: string, name: string, words: string }} term */
-  function define({ anchor, name, words }) {
-    return entry(anchor, "term", `Term: ${name}`, words, "", [name]);
-  }
 
   // The line over a page's heading is its label.
   const [, label = "", text] = rest.match(/^(Chapter \d+|Appendix [A-Z]\b)?(.*)/s) ?? [];
   const names = [section.title, ...(text.match(/Proof of +\w+ \d+(?=\.)/g) ?? [])];
   const own = { ...entry("", "text", "", text, label, names), url, breadcrumbs: section.breadcrumbs };
-  return [own, ...termsIn(text).map(define), ...parts];
+  return [own, ...termsIn(text), ...parts];
 }
 
 /**

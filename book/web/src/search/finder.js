@@ -5,7 +5,13 @@ import { terms } from "./words.js";
 /** @typedef {import("./entries.js").Entry} Entry */
 
 /** The weight of a word in each part of an entry. */
-const BOOSTS = { label: 8, names: 4, body: 2, breadcrumbs: 1, code: 0.5 };
+const FIELDS = {
+  label: { boost: 8 },
+  names: { boost: 4 },
+  body: { boost: 2 },
+  breadcrumbs: { boost: 1 },
+  code: { boost: 0.5 },
+};
 
 /** Of the entries that fit a query equally well, these kinds come in this order. */
 const ORDER = { definition: 0, term: 0, statement: 1, text: 2, exercise: 3, reference: 4 };
@@ -24,9 +30,9 @@ export class Finder {
     this.#entries = entries;
     this.#names = entries.map(({ label, names }) => [label, ...names].map(terms));
     this.#index.saveDocument(false);
-    for (const field of Object.keys(BOOSTS)) this.#index.addField(field);
+    for (const field of Object.keys(FIELDS)) this.#index.addField(field);
     entries.forEach((entry, id) => {
-      const texts = Object.entries({ ...entry, names: entry.names.join(". ") }).filter(([field]) => field in BOOSTS);
+      const texts = Object.entries({ ...entry, names: entry.names.join(". ") }).filter(([field]) => field in FIELDS);
       this.#index.addDoc({ id, ...Object.fromEntries(texts.map(([field, text]) => [field, terms(text).join(" ")])) });
     });
   }
@@ -36,11 +42,10 @@ export class Finder {
    * @param {string[]} sought
    */
   #hits(sought) {
-    const fields = Object.fromEntries(Object.entries(BOOSTS).map(([field, boost]) => [field, { boost }]));
     /** @type {Map<number, { count: number, score: number }>} */
     const hits = new Map();
     for (const term of sought) {
-      for (const { ref, score } of this.#index.search(term, { fields, expand: mayGoOn(term) })) {
+      for (const { ref, score } of this.#index.search(term, { fields: FIELDS, expand: mayGoOn(term) })) {
         const sum = hits.get(Number(ref)) ?? { count: 0, score: 0 };
         hits.set(Number(ref), { count: sum.count + 1, score: sum.score + score });
       }
