@@ -452,7 +452,7 @@
 
   // src/explorers/display/root-picker.js
   var RootPicker = class {
-    element = element2("div", { class: "controls roots", role: "group", "aria-label": "Roots" });
+    element = element2("div", { class: "field roots", role: "group", "aria-label": "Roots" });
     #update;
     #modulus = 0n;
     /** @type {bigint[] | null} */
@@ -471,8 +471,8 @@
       if (u !== this.#modulus) {
         this.#modulus = u;
         this.#roots = u < 2n ? null : all(u);
-        const buttons = (this.#roots ?? []).map((v) => button(v, () => this.#update({ v: String(v), step: "" })));
-        this.element.replaceChildren(element2("span", {}, "Roots:"), ...buttons);
+        const buttons = (this.#roots ?? []).map((v) => button(v, () => this.#update({ v: String(v) })));
+        this.element.replaceChildren("roots", ...buttons);
       }
       this.element.hidden = !this.#roots?.length;
       this.mark(0n);
@@ -486,66 +486,6 @@
       this.element.querySelectorAll("button").forEach((button2, at) => {
         button2.setAttribute("aria-pressed", String(this.#roots?.[at] === v));
       });
-    }
-  };
-
-  // src/explorers/display/stepper.js
-  var Stepper = class {
-    #update;
-    #first;
-    #last = 0;
-    #step = 0;
-    #named = false;
-    /** @type {Map<Move, HTMLElement>} */
-    #buttons;
-    #count = element2("span", { class: "count" });
-    /**
-     * @param {Update} update
-     * @param {"reveal" | "inspect"} kind To reveal is to hide the later steps, and it begins with the whole run.
-     *   To inspect is to explain one step of a whole run, and it begins with the first.
-     * @param {string} whole The label of the button that reveals everything
-     */
-    constructor(update, kind, whole = "Whole run") {
-      this.#update = update;
-      this.#first = kind === "reveal" ? 0 : 1;
-      const labels = [
-        ["first", "Start"],
-        ["back", "Back"],
-        ["next", "Next"],
-        ["last", whole]
-      ];
-      const offered = kind === "reveal" ? labels : labels.slice(1, -1);
-      this.#buttons = new Map(offered.map(([move, label2]) => [move, button(label2, () => this.move(move))]));
-      this.element = element2("div", { class: "controls stepper needs-input" }, ...this.#buttons.values(), this.#count);
-    }
-    /** @param {Move} move */
-    #target(move) {
-      const [first, last] = [this.#first, this.#last];
-      return { first, back: Math.max(this.#step - 1, first), next: Math.min(this.#step + 1, last), last }[move];
-    }
-    /** @param {Move} move */
-    move(move) {
-      this.#update({ step: String(this.#target(move)) });
-    }
-    /** Goes to the first step, unless the reader has chosen one. */
-    begin() {
-      if (!this.#named) this.move("first");
-    }
-    /**
-     * The step that the state names, brought into a run whose last step is `last`.
-     * @param {State} state
-     * @param {number} last
-     */
-    read(state, last) {
-      const unnamed = this.#first === 0 ? last : this.#first;
-      this.#last = last;
-      this.#named = /^\d+$/.test(state.step);
-      this.#step = this.#named ? Math.max(this.#first, Math.min(Number(state.step), last)) : unnamed;
-      for (const [move, button2] of this.#buttons)
-        button2.setAttribute("aria-disabled", String(this.#target(move) === this.#step));
-      this.#count.textContent = `${this.#step} of ${last}`;
-      this.element.hidden = last === this.#first;
-      return this.#step;
     }
   };
 
@@ -568,18 +508,17 @@
 
   // src/explorers/display/trace-table.js
   var classes = (marks = {}) => Object.keys(marks).filter((name2) => marks[name2]).join(" ");
-  var marked = (content, marks) => element2("span", { class: classes(marks) }, content);
-  function row(run, i, { columns = [], quotient, remainder, row: row2, choose }) {
-    const division2 = i < 1 ? Array(6).fill("") : [run.r(i - 2), "=", marked(run.q(i), quotient?.(i)), "\xD7", run.r(i - 1), "+"];
-    const made = element2(
+  function row(run, i, { step = Infinity, columns = [], quotient, remainder, row: row2 }) {
+    const found = (content, marks) => element2("span", { class: classes({ ...marks, unseen: i > step }) }, content);
+    const given = (r) => i > step + 1 ? found(r) : r;
+    const division2 = i < 1 ? Array(6).fill("") : [given(run.r(i - 2)), "=", found(run.q(i), quotient?.(i)), "\xD7", given(run.r(i - 1)), "+"];
+    return element2(
       "tr",
-      { class: classes({ ...row2?.(i), choice: i >= 1 && choose !== void 0 }) },
+      i > step ? { class: "later", "aria-hidden": "true" } : { class: classes({ ...row2?.(i), current: i === step && i < run.s }) },
       element2("th", { scope: "row" }, i),
-      ...[...division2, marked(run.r(i), remainder?.(i))].map((content) => element2("td", {}, content)),
-      ...columns.map((column) => element2("td", { class: "beside" }, marked(column.cell(i), column.marks?.(i))))
+      ...[...division2, found(run.r(i), remainder?.(i))].map((content) => element2("td", {}, content)),
+      ...columns.map((column) => element2("td", { class: "beside" }, found(column.cell(i), column.marks?.(i))))
     );
-    if (choose && i >= 1) made.addEventListener("click", () => choose(i));
-    return made;
   }
   function headings([quotient, remainder], columns) {
     const heading = (content, name2 = "") => content ? element2("th", { scope: "col", class: name2 }, content) : element2("td", {});
@@ -587,10 +526,10 @@
     return element2("thead", {}, element2("tr", {}, ...equation, ...columns.map(({ head }) => heading(head, "beside"))));
   }
   function draw(run, options) {
-    const { caption, full, keep = [], first = 1, last = run.s, heads, columns = [], spaceBefore } = options;
+    const { caption, full, keep = [], first = 1, last = run.s, step = last, heads, columns = [], spaceBefore } = options;
     const filler = (attributes, text) => element2("tr", attributes, element2("td", {}), element2("td", { colspan: String(7 + columns.length) }, text));
     const body = element2("tbody", {});
-    for (const i of abridge(first, last, keep, full)) {
+    for (const i of abridge(first, last, [...keep, step], full)) {
       if (i === spaceBefore) body.append(filler({ class: "space", "aria-hidden": "true" }, "\xA0"));
       body.append(i === null ? filler({ class: "gap" }, "steps left out") : row(run, i, options));
     }
@@ -598,7 +537,6 @@
     return element2("div", { class: "trace" }, table);
   }
   var name = (run, delta) => say`EA(${run.r(-1)}, ${run.r(0)}${delta !== void 0 && `, ${delta}`})`;
-  var pair = (...tables4) => element2("div", { class: "pair" }, ...tables4);
 
   // src/explorers/algorithm1.js
   function explain({ run, threshold, stop, b, c }, step) {
@@ -610,14 +548,13 @@
     const before = stop % 2 === 0 ? say`even, so the remainder before it is *b* = ${answer(b)}` : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
     const [form, value3] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
     return [
-      goal,
-      paragraph(say`${lead} The first remainder that small is *c* = ${answer(c)}. The number of the step is ${before}.`),
+      paragraph(say`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
+      ${step > stop && "The rest of the run is not needed."}`),
       element2(
         "p",
         { class: value3 === p ? "conclusion" : "conclusion wrong" },
         prose(value3 === p ? say`${p} = ${form}` : say`${form} = ${value3}, not ${p}`)
-      ),
-      step > stop && aside("The rest of the run is not needed.")
+      )
     ];
   }
   var algorithm1Explorer = {
@@ -626,11 +563,10 @@
     fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
     random: () => ({ p: prime(500, 99999), v: "" }),
     view(update) {
-      const [picker, stepper] = [new RootPicker(update), new Stepper(update, "reveal")];
+      const picker = new RootPicker(update);
       return {
-        steps: stepper,
-        above: [picker.element, stepper.element],
-        draw({ state, number: number2, full }) {
+        control: picker.element,
+        draw({ state, number: number2, stepOf, full }) {
           const { u: p, roots } = picker.offer(() => number2("p"));
           const v = state.v.trim() === "" ? void 0 : number2("v");
           if (v === void 0 && roots?.length && !isPrime(p))
@@ -638,20 +574,19 @@
           const found = representAnyway(p, v);
           const { run, stop, fault: fault2 } = found;
           picker.mark(run.r(0));
-          const step = stepper.read(state, run.s);
+          const step = stepOf(run.s);
           const table = draw(run, {
             caption: name(run),
             full,
             keep: [stop],
-            first: step === 0 ? -1 : 1,
-            last: step,
+            step,
             heads: [sub("q", "i"), sub("r", "i")],
             remainder: (i) => ({ stop: i === stop }),
-            row: (i) => ({ current: i === step && step < run.s, threshold: i === stop, unneeded: i > stop }),
+            row: (i) => ({ threshold: i === stop, unneeded: i > stop }),
             columns: [
               {
                 head: say`5${sub("r", "i")}²`,
-                cell: (i) => i >= 0 && i <= stop && say`${5n * run.r(i) ** 2n} ${i < stop ? "\u2265" : "<"} *p*`
+                cell: (i) => i <= stop && say`${5n * run.r(i) ** 2n} ${i < stop ? "\u2265" : "<"} *p*`
               }
             ]
           });
@@ -664,20 +599,17 @@
 
   // src/explorers/display/scale-slider.js
   var ScaleSlider = class {
-    #range = element2("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
+    element = element2("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
     #n = 2n;
     /** @type {bigint[]} */
     #stops = [2n];
-    #presets;
     /** @param {(f: bigint) => void} choose */
     constructor(choose) {
-      const preset = (label2, f) => ({ button: button(label2, () => choose(f())), f });
-      this.#presets = [
-        preset(say`Algorithm 2: *f* = *n*`, () => this.#n),
-        preset(say`Seysen: *f* = 2*n* + 1`, () => 2n * this.#n + 1n)
+      this.presets = [
+        button(say`Algorithm 2: *f* = *n*`, () => choose(this.#n)),
+        button(say`Seysen: *f* = 2*n* + 1`, () => choose(2n * this.#n + 1n))
       ];
-      this.#range.addEventListener("input", () => choose(this.#stops[this.#range.valueAsNumber]));
-      this.element = element2("div", { class: "controls" }, this.#range, ...this.#presets.map(({ button: button2 }) => button2));
+      this.element.addEventListener("input", () => choose(this.#stops[this.element.valueAsNumber]));
     }
     /**
      * Fits the slider to a modulus n ≥ 2, and moves it to the last of its stops that is not above f.
@@ -689,10 +621,9 @@
       const stops = /* @__PURE__ */ new Set([n - 1n, 2n * n + 1n, ...even, ...[4n, 5n, 10n, 20n, 50n, 100n].map((k) => k * n)]);
       this.#n = n;
       this.#stops = [...stops].sort((x, y) => x < y ? -1 : 1);
-      this.#range.max = String(stops.size - 1);
-      this.#range.value = String(this.#stops.findLastIndex((stop) => stop <= f));
-      this.#range.setAttribute("aria-valuetext", `f = ${f}`);
-      for (const preset of this.#presets) preset.button.setAttribute("aria-pressed", String(preset.f() === f));
+      this.element.max = String(stops.size - 1);
+      this.element.value = String(this.#stops.findLastIndex((stop) => stop <= f));
+      this.element.setAttribute("aria-valuetext", `f = ${f}`);
     }
   };
 
@@ -732,26 +663,24 @@
       );
     }
     const y = extended.y(i);
-    return paragraph(say`${bold("The extended algorithm")} has smaller numbers, but keeps a second column,
+    return paragraph(say`${bold("The extended algorithm")} keeps a second column,
     ${sub("y", "i")} = (−1)${element2("sup", {}, say`*i*`)}${sub("\u03B2", "i")}. Beside the remainder 1 it has
-    ${sub("y", i)} = ${y}${y < 0n && say`, and ${y} + ${n} = ${inverse2}`}. Down to that row, each large remainder holds both
-    columns at once: it is *f* × ${sub("r", "i")} + ${sub("y", "i")}.`);
+    ${sub("y", i)} = ${y}${y < 0n && say`, and ${y} + ${n} = ${inverse2}`}. Down to that row, each large
+    remainder is *f* × ${sub("r", "i")} + ${sub("y", "i")}.`);
   }
   function tables({ run, stop, seysen, product, extended }, step, full) {
-    const common = { full, keep: [stop], first: -1 };
+    const common = { full, keep: [stop], first: -1, step };
     const scaled = draw(run, {
       ...common,
       caption: say`${name(run)}, on (*fn*, *fm* + 1)`,
-      last: step,
       heads: [],
       remainder: (i) => ({ stop: i === stop, seysen: i === seysen.stop }),
-      row: (i) => ({ current: i === step && step < run.s, unneeded: i > Math.max(stop, seysen.stop) })
+      row: (i) => ({ unneeded: i > Math.max(stop, seysen.stop) })
     });
-    if (!extended) return scaled;
+    if (!extended) return [scaled];
     const small = draw(extended, {
       ...common,
       caption: say`Extended ${name(extended)}`,
-      last: Math.min(step, extended.s),
       heads: [sub("q", "i"), sub("r", "i")],
       row: (i) => ({ unneeded: i === extended.s }),
       columns: [
@@ -762,7 +691,7 @@
         }
       ]
     });
-    return pair(scaled, small);
+    return [scaled, small];
   }
   var algorithm2Explorer = {
     title: "The inverse as a remainder",
@@ -774,25 +703,24 @@
       return { m, n, f: f === "" || f === before ? n : between(Number(n), 5 * Number(n)) };
     },
     view(update) {
-      const slider = new ScaleSlider((f) => update({ f: String(f) }));
-      const stepper = new Stepper(update, "reveal");
+      const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
       return {
-        steps: stepper,
-        above: [slider.element],
-        between: stepper.element,
-        draw({ state, number: number2, full }) {
+        control: slider.element,
+        rare: slider.presets,
+        draw({ state, number: number2, stepOf, full }) {
           const [m, n] = [number2("m"), number2("n")];
           const f = state.f.trim() === "" ? n : number2("f");
           if (n >= 2n) slider.show(n, f);
           const inverted = invert(m, n, f);
           const found = { ...inverted, n, f, extended: inverted.reduced > 0n ? Run.of(n, inverted.reduced) : void 0 };
-          const step = stepper.read(state, found.run.s);
+          const step = stepOf(found.run.s);
           const reduction = found.reduced !== m && paragraph(say`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`);
           const explain3 = state.rule === "hidden" && f !== n ? explainCrossing : explainRule;
           return {
             warning: found.product !== 1n && say`${commonFactor(m, n)}. So there is no inverse, but the run stops all the same.`,
-            picture: [reduction, tables(found, step, full)],
+            picture: tables(found, step, full),
             words: [
+              reduction,
               explain3(found, step),
               step >= found.seysen.stop && explainSeysen(found),
               step >= found.stop && explainExtended(found)
@@ -802,6 +730,28 @@
       };
     }
   };
+
+  // src/explorers/display/address.js
+  var LONGEST = 4e3;
+  function read(name2, start) {
+    const query = new URLSearchParams(location.search);
+    const linked = Object.keys(start).filter((key) => query.has(`${name2}.${key}`));
+    const values = Object.fromEntries(linked.map((key) => [key, query.get(`${name2}.${key}`) ?? ""]));
+    return linked.length === 0 ? start : { ...start, step: "", ...values };
+  }
+  function link(name2, state, start) {
+    const url = new URL(location.href);
+    for (const [key, value3] of Object.entries(state)) {
+      if (value3 === "" && (start[key] === "" || key === "step")) url.searchParams.delete(`${name2}.${key}`);
+      else url.searchParams.set(`${name2}.${key}`, value3);
+    }
+    url.searchParams.delete("highlight");
+    url.hash = `explorer-${name2}`;
+    return url.href;
+  }
+  function show(href) {
+    if (href.length <= LONGEST) history.replaceState(history.state, "", href);
+  }
 
   // src/maths/parser/evaluate.js
   var TooLarge = class extends Error {
@@ -1008,42 +958,20 @@
     return entries.map((entry) => integer(entry, mostDigits));
   }
 
-  // src/explorers/display/address.js
-  var LONGEST = 4e3;
-  function read(name2, start) {
-    const query = new URLSearchParams(location.search);
-    const linked = (key) => query.get(`${name2}.${key}`);
-    return Object.fromEntries(Object.keys(start).map((key) => [key, linked(key) ?? start[key]]));
-  }
-  function link(name2, state, start) {
-    const url = new URL(location.href);
-    for (const [key, value3] of Object.entries(state)) {
-      if (value3 === "" && start[key] === "") url.searchParams.delete(`${name2}.${key}`);
-      else url.searchParams.set(`${name2}.${key}`, value3);
-    }
-    url.searchParams.delete("highlight");
-    url.hash = `explorer-${name2}`;
-    return url.href;
-  }
-  function show(href) {
-    if (href.length <= LONGEST) history.replaceState(history.state, "", href);
-  }
-
   // src/explorers/display/fields.js
   var parityField = {
     key: "delta",
     label: "Run",
-    choices: [
-      ["standard", "standard"],
-      ["0", "\u03B4 = 0"],
-      ["1", "\u03B4 = 1"]
-    ]
+    choices: { 0: "\u03B4 = 0", 1: "\u03B4 = 1", standard: "standard" },
+    rare: true
   };
   var chosenDelta = ({ delta }) => delta === "standard" ? void 0 : Number(delta);
+  var fitToText = (input) => input.style.setProperty("--length", String((input.value || input.placeholder).length));
   var Fields = class _Fields {
     /** Within this limit, even the longest run with every digit shown is drawn in a few seconds. */
     static MOST_DIGITS = 200;
     element = element2("div", { class: "fields" });
+    rare = element2("div", { class: "controls" });
     /** @type {Map<string, {field: Field, box: HTMLElement, inputs: HTMLInputElement[]}>} */
     #parts = /* @__PURE__ */ new Map();
     /**
@@ -1053,39 +981,27 @@
      */
     constructor(name2, fields, edited) {
       for (const field of fields) {
-        const box2 = field.choices ? _Fields.#choice(name2, field, field.choices) : _Fields.#text(field);
+        const box2 = field.choices ? _Fields.#choice(name2, field) : _Fields.#text(field);
         const inputs = [...box2.querySelectorAll("input")];
         for (const input of inputs) input.addEventListener("input", () => edited(field, input.value));
         this.#parts.set(field.key, { field, box: box2, inputs });
-        this.element.append(box2);
+        (field.rare ? this.rare : this.element).append(box2);
       }
     }
     /** @param {Field} field */
     static #text({ key, list, blank = "" }) {
-      const input = element2("input", {
-        type: "text",
-        placeholder: blank,
-        autocomplete: "off",
-        autocapitalize: "off",
-        spellcheck: "false"
-      });
-      return element2("label", { class: list ? "field list" : "field" }, element2(list ? "span" : "var", {}, key), input);
+      const plain2 = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
+      const input = element2("input", { type: "text", "aria-label": key, placeholder: blank, ...plain2 });
+      input.addEventListener("input", () => fitToText(input));
+      return element2("label", { class: "field" }, element2(list ? "span" : "var", {}, key), "=", input);
     }
-    /**
-     * @param {string} name
-     * @param {Field} field
-     * @param {[string, string][]} choices
-     */
-    static #choice(name2, { key, label: label2 = key }, choices) {
-      const radios = choices.map(
+    /** @type {(name: string, field: Field) => HTMLElement} */
+    static #choice(name2, { key, label: label2 = key, choices = {} }) {
+      const radios = Object.entries(choices).map(
         ([value3, text]) => element2("label", {}, element2("input", { type: "radio", name: `${name2}.${key}`, value: value3 }), text)
       );
-      return element2(
-        "div",
-        { class: "field", role: "radiogroup", "aria-label": label2 },
-        element2("span", {}, label2),
-        ...radios
-      );
+      const heading = label2.length === 1 ? say`${element2("var", {}, label2)} =` : label2;
+      return element2("div", { class: "field", role: "radiogroup", "aria-label": label2 }, heading, ...radios);
     }
     /**
      * Shows the state, and refuses one that names a choice which is not offered.
@@ -1098,10 +1014,11 @@
           input.removeAttribute("aria-invalid");
           if (field.choices) input.checked = input.value === state[key];
           else if (input.value !== state[key]) input.value = state[key];
+          fitToText(input);
         }
       }
       for (const [key, { field }] of this.#parts) {
-        const values = field.choices?.map(([value3]) => value3);
+        const values = field.choices && Object.keys(field.choices);
         if (values && !values.includes(state[key])) throw new InputError(`${key} must be one of ${values.join(", ")}`);
       }
     }
@@ -1140,7 +1057,7 @@
 
   // src/explorers/display/full-screen.js
   var [LARGEST, LEAST] = [32, 18];
-  var PANELS = { picture: ".picture", commentary: ".lead, .commentary" };
+  var PANELS = ".picture, .words";
   var KEYS = { ArrowLeft: "back", ArrowRight: "next", PageUp: "back", PageDown: "next", Home: "first", End: "last" };
   var usesArrows = (target) => target instanceof HTMLInputElement ? target.type !== "checkbox" && target.value !== "" : target instanceof Element && target.matches(".trace");
   var overflows = (box2) => box2.scrollHeight > box2.clientHeight + 1 || box2.scrollWidth > box2.clientWidth + 1;
@@ -1149,7 +1066,7 @@
     #dialog = element2("dialog", { class: "full-screen" });
     #live;
     #begin;
-    /** @type {Map<string, number>} The size of each panel's type. It only shrinks between steps, so that it stays steady. */
+    /** @type {Map<Element, number>} The size of each panel's type. It only shrinks between steps, so that it stays steady. */
     #sizes = /* @__PURE__ */ new Map();
     #changes = new MutationObserver(() => this.#fit());
     #resizes = new ResizeObserver(() => this.refit());
@@ -1162,12 +1079,13 @@
       this.#begin = begin;
       this.#dialog.addEventListener("close", () => this.#restore());
       live.addEventListener("fullscreenchange", () => document.fullscreenElement || this.#dialog.close());
-      live.addEventListener("change", ({ target }) => {
-        if (this.isOpen() && target instanceof Element && target.matches(":focus:not(:focus-visible)")) live.focus();
-      });
+      live.addEventListener(
+        "click",
+        () => this.isOpen() && live.querySelector(":focus:not(:focus-visible)") && live.focus()
+      );
       live.addEventListener("keydown", (event) => {
         if (!this.isOpen() || !Object.hasOwn(KEYS, event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
-        if (usesArrows(event.target) && !event.key.startsWith("Page")) return;
+        if (event.defaultPrevented || usesArrows(event.target) && !event.key.startsWith("Page")) return;
         event.preventDefault();
         move(KEYS[event.key]);
       });
@@ -1200,28 +1118,71 @@
       this.#resizes.disconnect();
       this.#dialog.replaceWith(this.#live);
       this.#live.parentElement?.style.removeProperty("min-height");
-      for (const panel of this.#live.querySelectorAll(Object.values(PANELS).join())) panel.removeAttribute("tabindex");
+      for (const panel of this.#live.querySelectorAll(PANELS)) panel.removeAttribute("tabindex");
       this.button.textContent = "Full screen";
       this.button.focus();
     }
     #fit() {
       const focused = document.activeElement;
-      for (const [name2, selector] of Object.entries(PANELS)) {
-        const panels = [...this.#live.querySelectorAll(selector)];
-        const boxes = panels.flatMap((panel) => [panel, ...panel.querySelectorAll(".trace")]);
-        const resize = (size2) => this.#live.style.setProperty(`--${name2}-size`, String(size2));
-        let size = this.#sizes.get(name2) ?? LARGEST;
+      for (
+        const panel of
+        /** @type {NodeListOf<HTMLElement>} */
+        this.#live.querySelectorAll(PANELS)
+      ) {
+        const boxes = [panel, ...panel.querySelectorAll(".trace")];
+        const resize = (size2) => panel.style.setProperty("--size", String(size2));
+        let size = this.#sizes.get(panel) ?? LARGEST;
         resize(size);
         while (size > LEAST && boxes.some(overflows)) resize(size -= 2);
-        this.#sizes.set(name2, size);
+        this.#sizes.set(panel, size);
         for (const box2 of boxes) {
           if (overflows(box2)) box2.setAttribute("tabindex", "0");
           else box2.removeAttribute("tabindex");
         }
-        for (const panel of panels.filter(overflows))
-          panel.querySelector(".current, form")?.scrollIntoView({ block: "nearest" });
+        if (overflows(panel)) panel.querySelector(".current, form")?.scrollIntoView({ block: "nearest" });
       }
       if (!this.#live.contains(focused) || focused?.matches("div:not([tabindex])")) this.#live.focus();
+    }
+  };
+
+  // src/explorers/display/stepper.js
+  var Stepper = class {
+    #go;
+    #back = button("Back", () => this.move("back"));
+    #next = button("Next", () => this.move("next"));
+    #slider = element2("input", { type: "range", "aria-label": "Step" });
+    #count = element2("span", { class: "count" });
+    element = element2("div", { class: "stepper", hidden: "" }, this.#back, this.#next, this.#slider, this.#count);
+    /** @param {(step: string) => void} show */
+    constructor(show2) {
+      this.#go = () => {
+        const { top } = this.element.getBoundingClientRect();
+        show2(this.#slider.value);
+        window.scrollBy(0, this.element.getBoundingClientRect().top - top);
+      };
+      this.#slider.addEventListener("input", this.#go);
+      this.#next.className = "primary";
+    }
+    /** @param {Move} move */
+    move(move) {
+      const step = this.#slider.valueAsNumber;
+      this.#slider.value = String({ first: 0, back: step - 1, next: step + 1, last: this.#slider.max }[move]);
+      this.#go();
+    }
+    /**
+     * Shows the step that a text names, from 0 to `last`, and returns it. Any other text stands for the last.
+     * @param {string} text
+     * @param {number} last
+     */
+    read(text, last) {
+      const step = /^\d+$/.test(text) ? Math.min(Number(text), last) : last;
+      this.#slider.max = String(last);
+      this.#slider.value = String(step);
+      this.#back.setAttribute("aria-disabled", String(step === 0));
+      this.#next.setAttribute("aria-disabled", String(step === last));
+      this.#count.textContent = `${step} of ${last}`;
+      this.element.hidden = last === 0;
+      return step;
     }
   };
 
@@ -1236,6 +1197,7 @@
     #fields;
     #view;
     #fullScreen;
+    #stepper = new Stepper((step) => this.#update({ step }));
     /** @type {Set<string>} The fields whose present text the reader typed. */
     #typed = /* @__PURE__ */ new Set();
     #drawn = "";
@@ -1243,10 +1205,8 @@
     #fitted = "";
     #timer = 0;
     #refusal = element2("div", { class: "refusal", role: "alert" });
-    #hypothesis = element2("p", { class: "aside hypothesis" });
     #warning = element2("div", { class: "failure", role: "status" });
-    #lead = element2("div", { class: "lead" });
-    #picture = element2("div", { class: "picture" });
+    #picture = element2("div", { class: "drawn" });
     #words = element2("div", { class: "words", role: "status", "aria-atomic": "true" });
     #full = element2("input", { type: "checkbox" });
     #copied = element2("span", { class: "count", "aria-live": "polite" });
@@ -1256,63 +1216,52 @@
      * @param {string} start The chapter's example, as a query string
      */
     constructor(name2, explorer, start) {
-      const blank = Object.fromEntries(
-        [...explorer.fields.map(({ key }) => key), "step", "full"].map((key) => [key, ""])
-      );
       this.#name = name2;
       this.#explorer = explorer;
-      const example = { ...blank, ...explorer.defaults, ...Object.fromEntries(new URLSearchParams(start)) };
-      this.#start = example;
-      const linked = read(name2, example);
+      this.#view = explorer.view((changes) => this.#update(changes));
+      const blank = {
+        ...Object.fromEntries(explorer.fields.map(({ key }) => [key, ""])),
+        full: "",
+        step: this.#view.move ? "" : "0"
+      };
+      this.#start = { ...blank, ...explorer.defaults, ...Object.fromEntries(new URLSearchParams(start)) };
+      const linked = read(name2, this.#start);
       this.#state = explorer.settle?.(linked) ?? linked;
       this.#fields = new Fields(name2, explorer.fields, (field, value3) => this.#edit(field, value3));
-      this.#view = explorer.view((changes) => this.#update(changes));
       this.element = element2("section", { class: "live", "aria-label": `Explorer: ${explorer.title}`, tabindex: "-1" });
       this.#fullScreen = new FullScreen(this.element, {
-        begin: () => this.#view.steps.begin?.(),
-        move: (move) => this.#refusal.textContent || this.#view.steps.move(move)
+        begin: () => this.#view.move || this.#update({ step: this.#state.step || "0" }),
+        move: (move) => this.#refusal.textContent || (this.#view.move ?? ((to) => this.#stepper.move(to)))(move)
       });
       this.#layOut();
       this.#listen();
       this.#draw();
     }
     #layOut() {
-      const { title, random } = this.#explorer;
-      const shuffle = () => {
-        const values = Object.entries(random(this.#state)).map(([key, value3]) => [key, String(value3)]);
-        this.#update({ ...Object.fromEntries(values), step: "" });
-      };
-      const { above = [], between: between2, below } = this.#view;
-      const general = [
-        button("Random", shuffle),
+      const { control, rare = [], stage } = this.#view;
+      this.#fields.element.append(fragment(control));
+      this.#fields.rare.prepend(
+        button("Random", () => this.#shuffle()),
         button("Reset", () => this.#reset()),
-        button("Copy link", () => this.#copyLink())
-      ];
+        button("Copy link", () => this.#copyLink()),
+        this.#fullScreen.button
+      );
+      this.#fields.rare.append(...rare, this.#copied);
+      this.#stepper.element.append(element2("span", { class: "keys" }, "\u2190 \u2192 to step, Esc to leave"));
       this.element.append(
+        element2("div", { class: "title" }, element2("span", { class: "label" }, "Explorer"), " ", this.#explorer.title),
+        element2("details", { class: "more" }, element2("summary", {}, "More"), this.#fields.rare),
+        this.#fields.element,
         element2(
           "div",
-          { class: "setup" },
-          paragraph(element2("span", { class: "label" }, "Explorer"), " ", element2("span", { class: "title" }, title)),
-          this.#hypothesis,
-          this.#fields.element,
-          element2("div", { class: "controls general" }, ...general, this.#fullScreen.button, this.#copied)
-        ),
-        element2("div", { class: "notices" }, this.#refusal, this.#warning),
-        element2(
-          "div",
-          { class: "above" },
-          ...above,
+          { class: "notices" },
+          this.#refusal,
+          this.#warning,
           element2("label", { class: "in-full" }, this.#full, "Show every step and digit")
         ),
-        this.#lead,
-        this.#picture,
-        element2(
-          "div",
-          { class: "between" },
-          between2,
-          element2("p", { class: "aside keys" }, "\u2190 \u2192 to step, Esc\xA0to\xA0leave")
-        ),
-        element2("div", { class: "commentary" }, this.#words, below)
+        element2("div", { class: "picture" }, stage, this.#picture),
+        this.#stepper.element,
+        this.#words
       );
     }
     #listen() {
@@ -1334,25 +1283,30 @@
       );
       this.#state = { ...this.#state, ...Object.fromEntries(stale.map((other) => [other.key, ""])), [key]: value3 };
       this.#typed.add(key);
-      if (choices) return this.#update({ step: "" });
       this.#state.step = this.#openingStep();
+      if (choices) return this.#update({});
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => this.#update({}), _Frame.#PAUSE);
     }
-    /** New numbers are shown whole, unless a class is watching or the reader has gone to the start, to predict the steps. */
+    /** New numbers are shown whole, unless a class is watching or the reader is at the start, to predict the steps. */
     #openingStep() {
       return this.#fullScreen.isOpen() || this.#state.step === "0" ? "0" : "";
     }
-    /** @param {State} changes An empty step stands for the one on which new numbers open */
+    /** @param {State} changes */
     #update(changes) {
-      this.#state = { ...this.#state, ...changes, ...changes.step === "" && { step: this.#openingStep() } };
+      this.#state = { ...this.#state, ...changes };
       for (const key of Object.keys(changes)) this.#typed.delete(key);
       this.#draw();
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => show(this.#link()), _Frame.#PAUSE);
     }
+    #shuffle() {
+      const values = Object.entries(this.#explorer.random(this.#state)).map(([key, value3]) => [key, String(value3)]);
+      this.#update({ ...Object.fromEntries(values), step: this.#openingStep() });
+    }
     #reset() {
-      this.#drawn = this.#state.step = "";
+      this.#view.reset?.();
+      this.#drawn = "";
       this.#update(this.#start);
     }
     #link() {
@@ -1375,7 +1329,6 @@
       this.#drawn = JSON.stringify(state);
       const full = this.#full.checked = state.full === "yes";
       this.#copied.textContent = "";
-      this.#hypothesis.replaceChildren(prose(this.#explorer.hypothesis(state), " ", this.#limits()));
       try {
         fields.show(state);
         this.#fill(
@@ -1383,38 +1336,34 @@
             state,
             full,
             number: (key) => fields.number(state, key),
-            list: (key) => fields.list(state, key)
+            list: (key) => fields.list(state, key),
+            stepOf: (last) => this.#stepper.read(state.step, last)
           })
         );
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        this.#fill({ picture: [], words: [] }, `${error.message}.`);
+        this.#fill({ picture: [], words: [aside(this.#explorer.hypothesis(state))] }, `${error.message}.`);
       }
       const numbers = JSON.stringify({ ...state, step: "" });
       if (numbers !== this.#fitted) this.#fullScreen.refit();
       this.#fitted = numbers;
     }
-    #limits() {
-      const takesList = this.#explorer.fields.some(({ list, when: when2 }) => list && when2?.(this.#state) !== false);
-      return takesList ? `A list may have up to ${MOST_ENTRIES} entries.` : `You may type up to ${Fields.MOST_DIGITS} digits, or a formula like 8*27+1 or 2^61\u22121.`;
-    }
     /**
      * @param {Drawing} drawing
      * @param {string} [refusal]
      */
-    #fill({ warning, lead = [], picture, words }, refusal) {
-      const tables4 = () => [...this.element.querySelectorAll(".trace")];
-      const offsets = tables4().map((table) => table.scrollLeft);
+    #fill({ warning, picture: picture2, words }, refusal) {
+      const tables3 = () => [...this.element.querySelectorAll(".trace")];
+      const offsets = tables3().map((table) => table.scrollLeft);
       if (this.#picture.contains(document.activeElement)) this.element.focus({ preventScroll: true });
-      this.#lead.replaceChildren(fragment(...lead));
-      this.#picture.replaceChildren(fragment(...picture));
+      this.#picture.replaceChildren(fragment(...picture2));
       this.#words.replaceChildren(fragment(...words));
       this.#refusal.replaceChildren(prose(refusal));
       const warned = prose(warning);
       if (warned.textContent !== this.#warning.textContent) this.#warning.replaceChildren(warned);
       this.element.classList.toggle("refused", refusal !== void 0);
       this.element.classList.toggle("full", this.#full.checked);
-      tables4().forEach((table, at) => table.scrollLeft = offsets[at] ?? 0);
+      tables3().forEach((table, at) => table.scrollLeft = offsets[at] ?? 0);
     }
   };
 
@@ -1426,16 +1375,24 @@
         ${sub("\u03B2", -1)} = 0 and ${sub("\u03B2", 0)} = 1. What will step 1 be?`)
       ];
     }
-    const [u, v, r, beta] = [run.r(-1), run.r(0), run.r(i), run.beta(i)];
+    const [r, beta] = [run.r(i), run.beta(i)];
     const division2 = run.isModified() && i === run.s - 1 ? say`${run.r(i - 1)} divides ${run.r(i - 2)}, but the modified run takes a quotient one smaller and leaves ${r}.` : say`Dividing ${run.r(i - 2)} by ${run.r(i - 1)} gives the quotient ${run.q(i)} and leaves ${r}.`;
     return [
       paragraph(say`${bold(`Step ${i}.`)} ${division2} The same quotient gives
       ${sub("\u03B2", i)} = ${run.q(i)} × ${run.beta(i - 1)} + ${run.beta(i - 2)} = ${beta}.`),
-      paragraph(say`Lemma 3 says that ${v} × ${beta} ≡ ${alternate(i) * r} (mod ${u}).
-      Lemma 4 says that ${u} = ${beta} × ${run.r(i - 1)} + ${run.beta(i - 1)} × ${r}.`),
-      i < run.s && aside("The last column needs the later quotients, so it waits for the end.")
+      i === run.s && paragraph(say`${bold("Guess.")} How does the last column follow from the remainders?`)
     ];
   }
+  var crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta(i - 1)} × ${run.r(i)}`;
+  var explainCongruence = (run, i) => [
+    paragraph(say`${bold("Lemma 3.")} The sign alternates: *v*${sub("\u03B2", "i")} ≡ (−1)${element2("sup", {}, say`*i*`)}${sub("r", "i")} (mod *u*),
+    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`),
+    paragraph(say`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
+    get, there and in other rows?`)
+  ];
+  var explainInvariant = (run, i) => [
+    paragraph(say`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`)
+  ];
   function explainRun(run, full) {
     const { gcd: gcd2, x, y } = run.bezout();
     const [u, v] = [run.r(-1), run.r(0)];
@@ -1448,6 +1405,35 @@
       gcd2 !== 1n && paragraph(say`Every remainder is a multiple of ${gcd2}, so none is 1, and ${v} has no inverse modulo ${u}.`)
     ];
   }
+  function draw2({ state, number: number2, stepOf, full }) {
+    const [u, v, delta] = [number2("u"), number2("v"), chosenDelta(state)];
+    const run = Run.of(u, v, delta);
+    const step = stepOf(run.s + 3);
+    const [beyond, example] = [Math.max(step - run.s, 0), Math.min(4, run.s)];
+    const lit = (i) => ({
+      lit: (beyond === 1 || beyond === 2) && (i === example || i === example - 1)
+    });
+    let last = { head: say`*v*${sub("\u03B2", "i")} mod *u*`, cell: (i) => v * run.beta(i) % u };
+    if (beyond === 2)
+      last = { head: "crosswise", cell: (i) => i >= 0 && run.beta(i) * run.r(i - 1) + run.beta(i - 1) * run.r(i) };
+    if (beyond === 3) last = { head: sub("K", say`*i*+2,*s*`), cell: (i) => run.tail(i) };
+    const table = draw(run, {
+      caption: name(run, delta),
+      full,
+      first: -1,
+      step,
+      heads: [sub("q", "i"), sub("r", "i")],
+      remainder: lit,
+      columns: [{ head: sub("\u03B2", "i"), cell: (i) => run.beta(i), marks: lit }, last]
+    });
+    const explain3 = [
+      () => explainStep(run, step),
+      () => explainCongruence(run, example),
+      () => explainInvariant(run, example),
+      () => explainRun(run, full)
+    ];
+    return { picture: [table], words: explain3[beyond]() };
+  }
   var euclidExplorer = {
     title: "A run and its continuants",
     hypothesis: () => say`Take any positive *u* and *v*.`,
@@ -1457,135 +1443,59 @@
       const u = between(50, 999);
       return { u, v: between(10, Number(u) - 1) };
     },
-    view(update) {
-      const stepper = new Stepper(update, "reveal");
-      return {
-        steps: stepper,
-        above: [stepper.element],
-        draw({ state, number: number2, full }) {
-          const delta = chosenDelta(state);
-          const run = Run.of(number2("u"), number2("v"), delta);
-          const step = stepper.read(state, run.s);
-          const done = step === run.s;
-          const table = draw(run, {
-            caption: name(run, delta),
-            full,
-            first: -1,
-            last: step,
-            heads: [sub("q", "i"), sub("r", "i")],
-            row: (i) => ({ current: !done && i === step }),
-            columns: [
-              { head: sub("\u03B2", "i"), cell: (i) => run.beta(i) },
-              { head: sub("K", say`*i*+2,*s*`), cell: (i) => done ? run.tail(i) : "?" }
-            ]
-          });
-          return { picture: [table], words: done ? explainRun(run, full) : explainStep(run, step) };
-        }
-      };
-    }
+    view: () => ({ draw: draw2 })
   };
 
   // src/explorers/display/fold-strip.js
-  function strip(caption, run, { part, keep, lit, full }) {
-    const row2 = element2("div", { class: "tiles" });
-    const tiles = /* @__PURE__ */ new Map();
-    for (const i of abridge(1, run.s, [...keep, lit], full)) {
-      const tile = element2(
-        "span",
-        { class: `tile ${i === null ? "gap" : part(i)}${i === lit ? " lit" : ""}` },
-        i === null ? "\u2026" : run.q(i)
-      );
-      if (i !== null) tiles.set(i, tile);
-      row2.append(tile, " ");
-    }
-    return { tiles, element: element2("div", {}, element2("div", { class: "aside" }, caption), row2) };
+  function strip(name2, run, { s, lit, step = run.s, full }) {
+    const tiles = abridge(1, run.s, [s, run.s + 1 - s, lit], full).flatMap((i) => {
+      if (i === null) return element2("span", { class: "gap" }, "\u2026");
+      const part = i < s || run.s > s && i > run.s + 1 - s ? "first" : "second";
+      const look = i > step ? "empty" : `${part} ${i === lit ? "lit" : ""}`;
+      return element2("span", { class: `cell ${look}`, "data-step": String(i) }, element2("span", {}, run.q(i)));
+    });
+    return [element2("span", {}, name2), element2("div", { class: "tiles" }, ...tiles)];
   }
-  var FoldStrip = class _FoldStrip {
-    static #FLIGHT = 700;
-    /** @type {Map<number, HTMLElement>} */
-    #givenTiles;
-    /** @type {Map<number, HTMLElement>} */
-    #builtTiles;
-    #given;
-    #built;
-    /**
-     * @param {{given: Run, built: Run}} runs
-     * @param {number} step The step of the folded run that is lit, with its source
-     * @param {boolean} full
-     */
-    constructor({ given, built }, step, full) {
-      this.#given = given;
-      this.#built = built;
-      const source = this.source(step);
-      const part = (i) => this.part(i);
-      const above = strip(say`Quotients of ${given.r(-1)}/${given.r(0)}`, given, { part, keep: [], lit: source, full });
-      const keep = [given.s, built.s + 1 - given.s];
-      const below = strip(say`Quotients of ${built.r(-1)}/${built.r(0)}`, built, { part, keep, lit: step, full });
-      [this.#givenTiles, this.#builtTiles] = [above.tiles, below.tiles];
-      this.element = element2("div", { class: "strips" }, above.element, below.element);
-    }
-    /**
-     * The step of EA(b, c) whose quotient gives that of step j.
-     * @param {number} j
-     */
-    source(j) {
-      return Math.min(j, this.#built.s + 1 - j, this.#given.s);
-    }
-    /** @param {number} j */
-    part(j) {
-      if (this.source(j) === this.#given.s) return "middle";
-      return j < this.#given.s ? "head" : "mirror";
-    }
-    /** Flies each tile from its source: first the head, then its mirror image, and last the middle. */
-    play() {
-      const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      for (const [j, tile] of this.#builtTiles) {
-        for (const earlier of tile.getAnimations()) earlier.cancel();
-        const from = this.#givenTiles.get(this.source(j))?.getBoundingClientRect();
-        const to = tile.getBoundingClientRect();
-        const turn = this.part(j) === "mirror" ? "rotateY(180deg)" : "";
-        const transform = from && !still ? `translate(${from.x - to.x}px, ${from.y - to.y}px) ${turn}` : "none";
-        const place = this.#given.s === 1 ? 0 : ["head", "mirror", "middle"].indexOf(this.part(j));
-        tile.animate([{ transform, opacity: 0 }, { opacity: 1, offset: 0.2 }, { transform: "none" }], {
-          duration: _FoldStrip.#FLIGHT,
-          delay: place * _FoldStrip.#FLIGHT,
-          easing: "ease-in-out",
-          fill: "backwards"
-        });
-      }
-    }
-  };
+  var fraction = (run) => say`${run.r(-1)}/${run.r(0)}`;
+  function strips(...rows2) {
+    const entry = (look, meaning) => element2("span", {}, element2("span", { class: `cell ${look}` }), meaning);
+    const entries = [entry("first", "head"), entry("second", "middle"), entry("lit", "this step")];
+    return element2("div", { class: "strips" }, ...rows2.flat(), element2("div", { class: "legend" }, ...entries));
+  }
+  function fly(picture2, source2) {
+    if (!picture2.isConnected || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const [above, below] = picture2.querySelectorAll(".tiles");
+    below.querySelectorAll(below.querySelector(".lit") ? ".lit" : ".cell").forEach((tile, at, all2) => {
+      const to = tile.getBoundingClientRect();
+      const step = source2(Number(tile.getAttribute("data-step")));
+      const from = above.querySelector(`[data-step="${step}"]`)?.getBoundingClientRect() ?? to;
+      tile.animate(
+        { translate: [`${from.x - to.x}px ${from.y - to.y}px`, "0 0"] },
+        { duration: 450, delay: 900 * at / all2.length, easing: "ease-in-out", fill: "backwards" }
+      );
+    });
+  }
 
   // src/explorers/display/misfold.js
   function drawMisfold({ given, d, claimed, actual }, a, step, full) {
     const [b, c, s] = [given.r(-1), given.r(0), given.s];
-    const row2 = (caption, run) => {
-      const part = (i) => i < s ? "head" : i > run.s + 1 - s ? "mirror" : "middle";
-      return strip(caption, run, { part, keep: [s, run.s + 1 - s], lit: step, full }).element;
-    };
-    const strips = [
-      row2(say`The formula gives the quotients of ${claimed.r(-1)}/${claimed.r(0)}`, claimed),
-      row2(say`The true quotients of ${actual.r(-1)}/${actual.r(0)}`, actual)
-    ];
-    const tables4 = pair(
+    const options = { s, lit: step, full };
+    const picture2 = [
+      strips(
+        strip(say`The formula: ${fraction(claimed)}`, claimed, options),
+        strip(say`In truth: ${fraction(actual)}`, actual, { ...options, step })
+      ),
       draw(given, { caption: name(given), full, remainder: (i) => ({ wrong: i === s - 1 }) }),
-      draw(actual, {
-        caption: name(actual, 0),
-        full,
-        keep: [s, s + 3, step],
-        quotient: (j) => ({ lit: j === step }),
-        row: (j) => ({ current: j === step })
-      })
-    );
+      draw(actual, { caption: name(actual, 0), full, keep: [s, s + 3], step })
+    ];
     const claim = step > claimed.s ? "the formula has run out" : say`the formula gives ${claimed.q(step)}`;
     const agrees = claimed.q(step) === actual.q(step);
     const remedy = a === void 0 ? say`There is still a fold, with a longer middle. Chapter 11 explains it.` : say`Move the common factor into *a*, as its square: the true run is the fold with *a* = ${a * d * d}, *b* = ${b / d} and *c* = ${c / d}.`;
     return {
       warning: say`${commonFactor(b, c)}. The proof needs ${sub("r", say`*s*−1`)} = 1, but here it is ${d}, and the formula gives the wrong run.`,
-      lead: [element2("div", { class: "strips" }, ...strips)],
-      picture: [tables4],
+      picture: picture2,
       words: [
-        paragraph(
+        step > 0 && paragraph(
           say`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`
         ),
         paragraph(remedy)
@@ -1603,6 +1513,7 @@
     Theorem ${a === 1n ? 2 : 3}, the last quotient ${q} opens into the middle (${rule}) = (${listed(middle, true)}).
     ${given.s === 1 ? "The head is empty." : "The head stands before it, and again after it, reversed."}`);
   }
+  var source = ({ given, built }, j) => Math.min(j, built.s + 1 - j, given.s);
   var betaIndex = ({ given, built }, j) => Math.min(j, built.s - 1 - j, given.s - 1);
   function formula(fold2, j) {
     const { given, built, a, sigma, eta } = fold2;
@@ -1616,67 +1527,75 @@
     const last = given.s - 1;
     return eta === 1n ? say`*b* − ${beta} = ${b} − ${given.beta(last)}` : say`${sub("t", last)} − *b* = ${built.r(last)} − ${b}`;
   }
-  function explainStep2(fold2, strip2, j) {
-    const q = sub("q", strip2.source(j));
-    const origin = {
-      head: () => say`is ${q}, from the head`,
-      middle: () => say`is in the middle, which comes from ${q}`,
-      mirror: () => say`is ${q} again, from the head reversed`
-    }[strip2.part(j)]();
-    return paragraph(say`${bold(`Step ${j} of the folded run.`)} The quotient ${fold2.built.q(j)} ${origin}.
-    The remainder is ${formula(fold2, j)} = ${fold2.built.r(j)}.`);
+  function explainStep2(fold2, j) {
+    const { given, built, a } = fold2;
+    const factor2 = a > 1n && say`*a*`;
+    if (j === 0)
+      return paragraph(say`The run on (${factor2}*b*², ${factor2}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is made from that
+      on (*b*, *c*), with no dividing. What will its quotients be?`);
+    const q = sub("q", source(fold2, j));
+    let origin = j < given.s ? say`is ${q}, from the head` : say`is ${q} again, from the head reversed`;
+    if (source(fold2, j) === given.s) origin = say`is in the middle, which comes from ${q}`;
+    return paragraph(say`${bold(`Step ${j} of the folded run.`)} The quotient ${built.q(j)} ${origin}.
+    The remainder is ${formula(fold2, j)} = ${built.r(j)}.`);
   }
   function explainBackwards({ built, sigma }) {
     const [u, v] = [built.r(-1), built.r(0)];
     const { w, g, a, b, c } = unfold(u, v, sigma);
-    return say`Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
+    return paragraph(say`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
     and *g* = gcd(*u*, *w*) = ${g} gives back *b* = *u*/*g* = ${b}, *c* = *w*/*g* = ${c} and *A* = *g*/*b* = ${a},
-    which is *a*.`;
+    which is *a*.`);
   }
-  function tables2(fold2, strip2, step, full, choose) {
+  function picture(fold2, step, full) {
     const { given, built, a, eta } = fold2;
-    const usesBeta = a === 1n || step < given.s || step > given.s + (eta === 1n ? 0 : 1);
+    const [s, lit] = [given.s, source(fold2, step)];
+    const usesBeta = lit > 0 && (a === 1n || step < s || step > s + (eta === 1n ? 0 : 1));
     const beta = betaIndex(fold2, step);
+    const tiles = strips(
+      strip(fraction(given), given, { s, lit, full }),
+      strip(fraction(built), built, { s, lit: step, step, full })
+    );
+    if (step > 0) requestAnimationFrame(() => fly(tiles, (j) => source(fold2, j)));
     const first = draw(given, {
       caption: name(given),
       full,
-      keep: [strip2.source(step), beta],
+      keep: [lit, beta],
       first: -1,
       heads: [sub("q", "i"), sub("r", "i")],
-      quotient: (i) => ({ head: i < given.s, lit: i === strip2.source(step) }),
-      remainder: (i) => ({ lit: i === step && step < given.s }),
-      columns: [{ head: sub("\u03B2", "i"), cell: (i) => given.beta(i), marks: (i) => ({ lit: usesBeta && i === beta }) }],
-      choose
+      quotient: (i) => ({ head: i < s, middle: i === s, lit: i === lit }),
+      remainder: (i) => ({ lit: i === step && 0 < step && step < s }),
+      columns: [{ head: sub("\u03B2", "i"), cell: (i) => given.beta(i), marks: (i) => ({ lit: usesBeta && i === beta }) }]
     });
     const second = draw(built, {
       caption: name(built, 0),
       full,
-      keep: [given.s, built.s + 1 - given.s, step],
-      first: -1,
-      heads: [],
-      quotient: (j) => ({ [strip2.part(j)]: true, lit: j === step }),
-      remainder: (j) => ({ lit: j === step }),
-      row: (j) => ({ current: j === step }),
-      choose
+      keep: [s, built.s + 1 - s],
+      step,
+      quotient: (j) => ({ [source(fold2, j) === s ? "middle" : "head"]: true, lit: j === step }),
+      remainder: (j) => ({ lit: j === step })
     });
-    return pair(first, second);
+    return [tiles, first, second];
   }
   var hasFactor = ({ theorem }) => theorem !== "2";
+  function draw3({ state, number: number2, stepOf, full }) {
+    const [a, b, c, sigma] = [number2("a"), number2("b"), number2("c"), state.sign === "plus" ? 1n : -1n];
+    if (0n < c && c < b && gcd(b, c) > 1n) {
+      const misfold2 = misfold(a, b, c, sigma);
+      return drawMisfold(misfold2, hasFactor(state) ? a : void 0, stepOf(misfold2.actual.s), full);
+    }
+    const fold2 = { a, sigma, ...fold(a, b, c, sigma) };
+    const step = stepOf(fold2.built.s + 1);
+    const words = step > fold2.built.s ? [explainMiddle(fold2), state.theorem === "4" && explainBackwards(fold2)] : [explainStep2(fold2, step)];
+    return { picture: picture(fold2, step, full), words };
+  }
   var foldingExplorer = {
     title: "Folding",
-    hypothesis: (state) => hasFactor(state) ? say`Take *a* ≥ 1 and *b* > *c* ≥ 1, with *b* and *c* coprime. The folded run is on (*ab*², *abc* + *σ*).` : say`Take *b* > *c* ≥ 1, with *b* and *c* coprime. The folded run is on (*b*², *bc* + *σ*).`,
+    hypothesis: (state) => say`Take ${hasFactor(state) && say`*a* ≥ 1 and `}*b* > *c* ≥ 1, with *b* and *c* coprime.`,
     fields: [
       { key: "a", when: hasFactor },
       { key: "b" },
       { key: "c" },
-      {
-        key: "sign",
-        label: "\u03C3",
-        choices: [
-          ["plus", "+1"],
-          ["minus", "\u22121"]
-        ]
-      }
+      { key: "sign", label: "\u03C3", choices: { plus: "+1", minus: "\u22121" } }
     ],
     defaults: { a: "1", sign: "plus", theorem: "4" },
     // A link that sets a factor gets the field for it.
@@ -1685,47 +1604,7 @@
       const [b, c] = coprimePair(10, 99);
       return { a: a === "1" ? a : between(2, 9), b, c, sign: between(0, 1) ? "plus" : "minus" };
     },
-    view(update) {
-      let strip2;
-      const stepper = new Stepper(update, "inspect");
-      const backwards = element2("p", {});
-      const details = element2(
-        "details",
-        { class: "needs-input" },
-        element2("summary", {}, "Backwards, by Theorem 4"),
-        backwards
-      );
-      const watch = element2(
-        "div",
-        { class: "controls needs-input" },
-        button("Watch it fold", () => strip2?.play())
-      );
-      return {
-        steps: stepper,
-        above: [watch],
-        between: stepper.element,
-        below: details,
-        draw({ state, number: number2, full }) {
-          const [a, b, c, sigma] = [number2("a"), number2("b"), number2("c"), state.sign === "plus" ? 1n : -1n];
-          const fails = 0n < c && c < b && gcd(b, c) > 1n;
-          watch.hidden = fails;
-          details.hidden = fails || state.theorem !== "4";
-          if (fails) {
-            const misfold2 = misfold(a, b, c, sigma);
-            return drawMisfold(misfold2, hasFactor(state) ? a : void 0, stepper.read(state, misfold2.actual.s), full);
-          }
-          const fold2 = { a, sigma, ...fold(a, b, c, sigma) };
-          const step = stepper.read(state, fold2.built.s);
-          strip2 = new FoldStrip(fold2, step, full);
-          backwards.replaceChildren(prose(explainBackwards(fold2)));
-          return {
-            lead: [strip2.element, explainMiddle(fold2)],
-            picture: [tables2(fold2, strip2, step, full, (j) => update({ step: String(j) }))],
-            words: [explainStep2(fold2, strip2, step)]
-          };
-        }
-      };
-    }
+    view: () => ({ draw: draw3 })
   };
 
   // src/maths/patterns.js
@@ -1756,7 +1635,7 @@
   }
 
   // src/explorers/display/cells.js
-  var cell = (look, content, span = 1) => element2("td", { colspan: String(span) }, element2("span", { class: `cell ${look}` }, content));
+  var cell = (look, content, span = 1) => element2("td", { colspan: String(span) }, element2("span", { class: `cell ${look}` }, element2("span", {}, content)));
   var value2 = (...contents) => element2("td", { class: "beside" }, ...contents);
   var cellTable = (caption, rows2) => element2(
     "div",
@@ -1770,21 +1649,24 @@
   function rows(list, ell, step, full) {
     const columns = abridge(1, list.length, [step + 1, list.length - step], full, LONG3);
     const gap = () => element2("td", { class: "gap" }, "\u2026");
-    return abridge(1, step + 1, [], full, LONG3).map((first) => {
+    return abridge(1, ell, [step + 1], full, LONG3).map((first) => {
       if (first === null)
         return element2("tr", { class: "gap" }, element2("td", { colspan: String(columns.length + 1) }, "steps left out"));
       const last = list.length + 1 - first;
-      const current = { class: first === step + 1 && step < ell - 1 ? "current" : "" };
+      const isLater = first > step + 1;
+      const current = { class: first === step + 1 && step < ell - 1 ? "current" : "", "aria-hidden": String(isLater) };
+      const result = (...terms) => value2(element2("span", { class: isLater ? "unseen" : "" }, ...terms));
       if (first > last)
-        return element2("tr", current, element2("td", { colspan: String(columns.length) }, "nothing is left"), value2(0));
+        return element2("tr", current, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
       const boxes = columns.map((i, at) => {
         const [from, to] = i === null ? [Number(columns[at - 1]) + 1, Number(columns[at + 1]) - 1] : [i, i];
         if (to < first || from > last) return element2("td", {});
         if (i === null) return gap();
-        return cell(step === ell - 1 && ell <= i && i <= list.length + 1 - ell ? "second heavy" : "first", list[i - 1]);
+        const isMiddle = step === ell - 1 && ell <= i && i <= list.length + 1 - ell;
+        return cell(isLater ? "empty" : isMiddle ? "second" : "first", list[i - 1]);
       });
       const d = asymmetry(list.slice(first - 1, last));
-      return element2("tr", current, ...boxes, value2(d.withoutLast, " \u2212 ", d.withoutFirst, " = ", d.value));
+      return element2("tr", current, ...boxes, result(d.withoutLast, " \u2212 ", d.withoutFirst, " = ", d.value));
     });
   }
   function explainStep3(list, step) {
@@ -1845,21 +1727,28 @@
     const part = peel(Run.of(u, v, other).quotients).part;
     return {
       ...found,
-      advice: part !== void 0 && paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}.`)
+      advice: part !== void 0 && paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`)
+    };
+  }
+  function draw4(input) {
+    const { list, name: name2, warning, advice } = readList2(input);
+    const peeled = peel(list);
+    const step = input.stepOf(peeled.ell - 1);
+    const table = cellTable(
+      say`${name2}, and each asymmetry`,
+      rows(list, peeled.ell, step, input.full && list.length <= HUGE)
+    );
+    return {
+      warning,
+      picture: [table, list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`)],
+      words: step < peeled.ell - 1 ? [explainStep3(list, step)] : [...explainMiddle2(peeled, input.full), advice]
     };
   }
   var peelingExplorer = {
     title: "Removing equal ends",
     hypothesis: () => say`Peel the quotients of a run with *u* > *v* > 0, or any list of positive integers.`,
     fields: [
-      {
-        key: "from",
-        label: "Peel",
-        choices: [
-          ["run", "a run"],
-          ["list", "a list"]
-        ]
-      },
+      { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
       { key: "u", when: (state) => !isList(state) },
       { key: "v", when: (state) => !isList(state) },
       { ...parityField, when: (state) => !isList(state) },
@@ -1871,30 +1760,7 @@
       const run = endSymmetricRun();
       return isList(state) ? { list: run.quotients.join(", ") } : { u: run.r(-1), v: run.r(0), delta: String(run.s % 2) };
     },
-    view(update) {
-      const stepper = new Stepper(update, "reveal", "Peel all");
-      return {
-        steps: stepper,
-        above: [stepper.element],
-        draw(input) {
-          const { list, name: name2, warning, advice } = readList2(input);
-          const peeled = peel(list);
-          const step = stepper.read(input.state, peeled.ell - 1);
-          const table = cellTable(
-            say`${name2}, and each asymmetry`,
-            rows(list, peeled.ell, step, input.full && list.length <= HUGE)
-          );
-          return {
-            warning,
-            picture: [
-              table,
-              list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`)
-            ],
-            words: step < peeled.ell - 1 ? [explainStep3(list, step)] : [...explainMiddle2(peeled, input.full), advice]
-          };
-        }
-      };
-    }
+    view: () => ({ draw: draw4 })
   };
 
   // src/maths/problems.js
@@ -1917,6 +1783,7 @@
     if (reduced === 0n)
       throw new InputError(`${m} is 0 modulo ${n}, which has no inverse and leaves no division to make`);
     return {
+      name: `inverse-${reduced}-${n}`,
       run,
       stop,
       setUp: {
@@ -1942,6 +1809,7 @@
     const outcome = value3 === p ? "That is right only by luck" : `That is not ${p}, and the fault is not yours`;
     const rule = stop % 2 === 0 ? "even, so the remainder before c is b" : "odd, so the remainder before c is b + c";
     return {
+      name: `represent-${p}-${run.r(0)}`,
       run,
       stop,
       test: (i) => `5 \xD7 ${run.r(i)}\xB2 = ${5n * run.r(i) ** 2n} is ${i < stop ? "not " : ""}below p = ${p}`,
@@ -1956,26 +1824,110 @@
     };
   }
 
+  // src/page/storage.js
+  var PREFIX = "inside-euclid:";
+  var Store = class {
+    /**
+     * @param {string} kind
+     * @param {number} version
+     * @param {(entry: any) => boolean} isSound Whether an entry has the fields of this version
+     */
+    constructor(kind, version, isSound) {
+      this.prefix = `${PREFIX}${kind}:`;
+      this.version = version;
+      this.isSound = isSound;
+    }
+    /** @param {string} name */
+    #read(name2) {
+      try {
+        return JSON.parse(localStorage.getItem(this.prefix + name2) ?? "null");
+      } catch {
+        return null;
+      }
+    }
+    /**
+     * @param {string} name
+     * @returns {Entry | undefined}
+     */
+    get(name2) {
+      const entry = this.#read(name2);
+      return entry?.version === this.version && this.isSound(entry) ? entry : void 0;
+    }
+    /**
+     * Saves an entry, or removes it. Returns false if the browser refuses, or a later release owns the entry.
+     * @param {string} name
+     * @param {Entry | undefined} entry
+     */
+    set(name2, entry) {
+      if (this.#read(name2)?.version > this.version) return false;
+      try {
+        if (entry) localStorage.setItem(this.prefix + name2, JSON.stringify({ version: this.version, ...entry }));
+        else localStorage.removeItem(this.prefix + name2);
+        return true;
+      } catch {
+        return false;
+      }
+    }
+    /** The names of the saved entries. */
+    names() {
+      try {
+        const keys = Object.keys(localStorage).filter((key) => key.startsWith(this.prefix));
+        return keys.map((key) => key.slice(this.prefix.length)).filter((name2) => this.get(name2));
+      } catch {
+        return [];
+      }
+    }
+    /**
+     * Calls back when another tab changes an entry.
+     * @param {(name: string | undefined) => void} changed Gets no name if everything was cleared
+     */
+    watch(changed) {
+      window.addEventListener("storage", ({ key }) => {
+        if (key === null || key.startsWith(this.prefix)) changed(key?.slice(this.prefix.length));
+      });
+    }
+  };
+
   // src/explorers/display/worksheet.js
+  var isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
+  var unfinished = new Store(
+    "practice",
+    1,
+    ({ at, answered, slips, shown, typed }) => Number.isInteger(at) && typeof answered === "boolean" && [slips, shown, typed].every(isTexts)
+  );
   var Worksheet = class {
-    #work = element2("div", {});
+    #work = element2("div", { class: "work" });
     #form = element2("form", {});
     #feedback = element2("p", { class: "feedback", "aria-live": "polite", tabindex: "-1" });
-    element = element2("div", { class: "worksheet" }, this.#work, this.#form, this.#feedback);
+    element = element2("div", { class: "worksheet" }, this.#form, this.#feedback, this.#work);
     #problem;
     /** −1 at the set-up, then the number of divisions made, then one more at the result and two more at the end. */
     #at;
     #first;
-    /** @type {Set<string>} */
-    #slips = /* @__PURE__ */ new Set();
-    /** @type {Set<string>} */
-    #shown = /* @__PURE__ */ new Set();
-    #hasAnswered = false;
+    #slips;
+    #shown;
+    #hasAnswered;
     /** @param {Problem} problem */
     constructor(problem) {
       this.#problem = problem;
-      this.#at = this.#first = problem.setUp ? -1 : 0;
+      this.#first = problem.setUp ? -1 : 0;
+      const saved = unfinished.get(problem.name);
+      const work = saved && this.#first <= saved.at && saved.at <= problem.stop + 1 ? saved : void 0;
+      this.#at = work?.at ?? this.#first;
+      this.#slips = new Set(work?.slips);
+      this.#shown = new Set(work?.shown);
+      this.#hasAnswered = work?.answered ?? false;
       this.#draw();
+      this.#form.querySelectorAll("input").forEach((input, at) => input.value = work?.typed[at] ?? "");
+      this.#form.addEventListener("input", () => this.#save());
+    }
+    #save() {
+      const typed = [...this.#form.querySelectorAll("input")].map(({ value: value3 }) => value3);
+      const work = { at: this.#at, answered: this.#hasAnswered, slips: [...this.#slips], shown: [...this.#shown], typed };
+      unfinished.set(this.#problem.name, work);
+    }
+    forget() {
+      unfinished.set(this.#problem.name, void 0);
     }
     /**
      * Goes through the work without typing. Going forward shows the answers.
@@ -2000,13 +1952,11 @@
       const { run, stop } = this.#problem;
       const [at, last] = [this.#at, Math.min(this.#at, stop)];
       const remainder = (i) => ({ stop: i === stop && at > stop });
-      this.#work.replaceChildren(
-        last > 0 ? draw(run, { caption: "Your run", full: true, last, remainder }) : ""
-      );
+      this.#work.replaceChildren(draw(run, { caption: "Your run", full: true, last, remainder }));
       if (at < 0) {
-        this.#ask("Which two numbers do you start from?", ([u, v]) => say`Divide ${u} by ${v}`);
+        this.#ask("Which pair do you start from?", ([u, v]) => say`Divide ${u} by ${v}`);
       } else if (at <= stop) {
-        const prompt = at === 0 ? "Make the first division." : `Make division ${at + 1}, or stop if you have gone far enough.`;
+        const prompt = at === 0 ? "Make the first division." : `Make division ${at + 1}, or stop.`;
         const extra = at > 0 && button("Stop here", () => this.#stop());
         if (at === run.s) this.#form.replaceChildren(fragment(extra));
         else this.#ask(prompt, ([q, r]) => say`${run.r(at - 1)} = ${q} × ${run.r(at)} + ${r}`, extra);
@@ -2051,9 +2001,9 @@
         element2(
           "div",
           { class: "controls" },
-          element2("button", {}, "Check"),
-          extra,
-          button("Show me", () => this.#reveal())
+          element2("button", { class: "primary" }, "Check"),
+          button("Show me", () => this.#reveal()),
+          extra
         )
       );
     }
@@ -2133,6 +2083,8 @@
      */
     #tell(tone, lead, sentence = "") {
       this.#feedback.replaceChildren(element2("b", { class: tone }, lead), " ", prose(sentence));
+      if (this.#at === this.#problem.stop + 2) this.forget();
+      else this.#save();
     }
   };
 
@@ -2148,16 +2100,9 @@
   }
   var practiceExplorer = {
     title: "Practice by hand",
-    hypothesis: () => say`Work on paper, and type each division. Random poses a new problem.`,
+    hypothesis: (state) => isInverse(state) ? say`Take *m* coprime to *n*.` : say`Take a prime *p* that is 1 or 4 modulo 5.`,
     fields: [
-      {
-        key: "task",
-        label: "Find",
-        choices: [
-          ["represent", "b and c"],
-          ["inverse", "an inverse"]
-        ]
-      },
+      { key: "task", label: "Find", choices: { inverse: "an inverse", represent: "b and c" } },
       { key: "p", when: (state) => !isInverse(state) },
       { key: "v", blank: "found for you", follows: (key) => key === "p", when: (state) => !isInverse(state) },
       { key: "m", when: isInverse },
@@ -2173,7 +2118,8 @@
     view() {
       let worksheet;
       return {
-        steps: { move: (move) => worksheet?.move(move) },
+        move: (move) => worksheet?.move(move),
+        reset: () => worksheet?.forget(),
         draw({ state, number: number2 }) {
           const { task, problem } = isInverse(state) ? poseInverse(number2("m"), number2("n")) : poseRepresentation(number2("p"), state.v.trim() === "" ? void 0 : number2("v"));
           worksheet = new Worksheet(problem);
@@ -2194,10 +2140,11 @@
     });
   }
 
-  // src/explorers/squares.js
-  var [WIDE, HIGH, LEFT, TOP] = [446, 290, 30, 26];
-  var SMALLEST = 2;
+  // src/explorers/display/sheet.js
+  var [WIDE, HIGH, MARGIN] = [400, 270, 26];
+  var [SMALLEST, LARGEST2] = [2, 36];
   var DIGIT = 9;
+  var ARROWS = { ArrowLeft: [-1n, 0n], ArrowRight: [1n, 0n], ArrowUp: [0n, -1n], ArrowDown: [0n, 1n] };
   function shape(tag, attributes, ...children) {
     const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
     for (const [name2, value3] of Object.entries(attributes)) made.setAttribute(name2, String(value3));
@@ -2205,56 +2152,90 @@
     return made;
   }
   var label = (n, room, place) => DIGIT * (String(n).length + 0.8) <= room ? shape("text", place, String(n)) : "";
-  function drawSheet(run, step) {
-    const [u, v] = [run.r(-1), run.r(0)];
-    const scale = Math.min(WIDE / Number(u), HIGH / Number(v));
-    const [width, height] = [Number(u) * scale, Number(v) * scale];
-    if (Math.min(width, height) < SMALLEST)
-      return [aside("This sheet is too thin to draw. The divisions still say how it is cut.")];
-    const made = cuts(run).slice(0, step);
-    const drawn = made.filter(({ side }) => Number(side) * scale >= SMALLEST);
-    const left = LEFT + (WIDE - width) / 2;
-    const squares = drawn.flatMap(
-      ({ x, y, side, count, across }, at) => Array.from({ length: Number(count) }, (_, k) => {
-        const size = Number(side) * scale;
-        const corner = {
-          x: left + Number(x) * scale + (across ? k * size : 0),
-          y: TOP + Number(y) * scale + (across ? 0 : k * size)
-        };
-        const look = `box ${across ? "first" : "second"}${at + 1 === step && step < run.s ? " heavy" : ""}`;
-        const centre = { x: corner.x + size / 2, y: corner.y + size / 2 };
-        return shape(
-          "g",
-          {},
-          shape("rect", { ...corner, width: size, height: size, class: look }),
-          label(side, size, centre)
-        );
-      })
-    );
-    const turn = String(v).length > 2 ? " rotate(-90)" : "";
-    const description = `A sheet, from which ${counted(squares.length, "square")} can be seen to be cut. The divisions give their sides.`;
-    return [
-      shape(
-        "svg",
-        {
-          class: "drawing",
-          viewBox: `0 0 ${LEFT + WIDE + 4} ${TOP + height + 12}`,
-          role: "img",
-          "aria-label": description
-        },
-        label(u, WIDE, { x: left + width / 2, y: 12 }),
-        label(v, height + TOP, { transform: `translate(${left - 17} ${TOP + height / 2})${turn}` }),
-        shape("rect", { x: left, y: TOP, width, height, class: "box blank" }),
-        ...squares
-      ),
-      drawn.length < made.length && aside(say`From step ${drawn.length + 1} on, the squares are too small to draw.`)
-    ];
+  function squares({ x, y, side, count, across }, scale) {
+    const size = Number(side) * scale;
+    return Array.from({ length: Number(count) }, (_, k) => {
+      const [left, top] = [Number(x) * scale + (across ? k * size : 0), Number(y) * scale + (across ? 0 : k * size)];
+      const square = shape("rect", { x: left, y: top, width: size, height: size, class: across ? "first" : "second" });
+      return shape("g", {}, square, label(side, size, { x: left + size / 2, y: top + size / 2 }));
+    });
   }
+  var Sheet = class {
+    #drawing = shape("svg", {
+      viewBox: `${-MARGIN} ${-MARGIN} ${WIDE + 2 * MARGIN} ${HIGH + 2 * MARGIN}`,
+      role: "img",
+      "aria-label": "The sheet, and the squares cut from it. The divisions give their sides."
+    });
+    #corner = element2("div", { class: "corner", role: "slider", tabindex: "0", "aria-label": "Corner of the sheet" });
+    element = element2("div", { class: "sheet" }, this.#drawing, this.#corner);
+    #size = [0n, 0n];
+    #scale = 1;
+    #isHeld = false;
+    #redraw = () => {
+    };
+    /** @param {(u: bigint, v: bigint) => void} resized */
+    constructor(resized) {
+      const resize = (size) => {
+        this.#size = size.map((side) => side < 1n ? 1n : side);
+        resized(this.#size[0], this.#size[1]);
+      };
+      this.#corner.addEventListener("keydown", (event) => {
+        if (!Object.hasOwn(ARROWS, event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
+        event.preventDefault();
+        resize(this.#size.map((side, at) => side + ARROWS[event.key][at] * (event.shiftKey ? 10n : 1n)));
+      });
+      this.#corner.addEventListener("pointerdown", (down) => {
+        const pixels = this.#scale * this.element.clientWidth / (WIDE + 2 * MARGIN);
+        const follow = (side, moved, room) => BigInt(Math.min(Math.round(Number(side) + moved / pixels), Math.floor(room / this.#scale)));
+        const [u, v] = this.#size;
+        this.#isHeld = true;
+        this.#corner.setPointerCapture(down.pointerId);
+        this.#corner.onpointermove = ({ x, y }) => resize([follow(u, x - down.x, WIDE), follow(v, y - down.y, HIGH)]);
+      });
+      this.#corner.addEventListener("lostpointercapture", () => {
+        [this.#isHeld, this.#corner.onpointermove] = [false, null];
+        this.#redraw();
+      });
+    }
+    /**
+     * Draws the sheet after a step, and returns the number of steps whose squares are large enough to draw.
+     * @param {Run} run
+     * @param {number} step
+     */
+    draw(run, step) {
+      const [u, v] = [run.r(-1), run.r(0)];
+      const fit = Math.min(WIDE / Number(u + 1n), HIGH / Number(v + 1n));
+      if (u !== this.#size[0] || v !== this.#size[1] || fit < this.#scale && !this.#isHeld)
+        this.#scale = Math.min(0.88 * fit, LARGEST2);
+      this.#size = [u, v];
+      this.#redraw = () => this.draw(run, step);
+      const scale = this.#scale;
+      const [width, height] = [Number(u) * scale, Number(v) * scale];
+      const drawn = cuts(run).filter(({ side }) => Number(side) * scale >= SMALLEST);
+      const ruling = scale > 2 * SMALLEST ? `M${scale} 0V${scale}H0` : "";
+      this.#drawing.replaceChildren(
+        shape(
+          "pattern",
+          { id: "ruling", width: scale, height: scale, patternUnits: "userSpaceOnUse" },
+          shape("path", { d: ruling })
+        ),
+        label(u, WIDE, { x: width / 2, y: -14 }),
+        label(v, HIGH, { transform: `translate(-15 ${height / 2}) rotate(${v > 99n ? -90 : 0})` }),
+        shape("rect", { width, height, fill: "url(#ruling)" }),
+        ...drawn.slice(0, step).flatMap((cut) => squares(cut, scale))
+      );
+      this.#corner.style.left = `${100 * (MARGIN + width) / (WIDE + 2 * MARGIN)}%`;
+      this.#corner.style.top = `${100 * (MARGIN + height) / (HIGH + 2 * MARGIN)}%`;
+      const values = { min: 1, max: Math.floor(WIDE / scale), now: u, text: `${u} wide, ${v} high` };
+      for (const [name2, value3] of Object.entries(values)) this.#corner.setAttribute(`aria-value${name2}`, String(value3));
+      return drawn.length;
+    }
+  };
+
+  // src/explorers/squares.js
   function explainStep4(run, i) {
     if (i === 0)
-      return paragraph(
-        say`The sheet is ${run.r(-1)} by ${run.r(0)}. How many squares of side ${run.r(0)} can you cut from it?`
-      );
+      return paragraph(say`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`);
     const [lead, q, side] = [bold(`Step ${i}.`), run.q(i), run.r(i - 1)];
     if (q === 0n)
       return paragraph(
@@ -2281,22 +2262,17 @@
       return { u, v: between(Math.ceil(Number(u) / 5), Number(u) - 5) };
     },
     view(update) {
-      const stepper = new Stepper(update, "reveal", "Cut all");
-      const divisions = element2("div", { class: "needs-input" });
+      const sheet = new Sheet((u, v) => update({ u: String(u), v: String(v), step: "" }));
       return {
-        steps: stepper,
-        above: [stepper.element],
-        below: divisions,
-        draw({ state, number: number2, full }) {
+        stage: sheet.element,
+        draw({ number: number2, stepOf, full }) {
           const run = Run.of(number2("u"), number2("v"));
-          const step = stepper.read(state, run.s);
-          const row2 = (i) => ({ current: i === step && step < run.s });
-          divisions.replaceChildren(
-            step === 0 ? "" : draw(run, { caption: "The divisions", full, last: step, row: row2 })
-          );
+          const step = stepOf(run.s);
+          const drawn = sheet.draw(run, step);
+          const excuse = drawn < step && aside(say`From step ${drawn + 1} on, the squares are too small to draw.`);
           return {
-            picture: drawSheet(run, step),
-            words: step === run.s ? explainSheet(run, full) : [explainStep4(run, step)]
+            picture: [draw(run, { caption: name(run), full, step })],
+            words: [...step === run.s ? explainSheet(run, full) : [explainStep4(run, step)], excuse]
           };
         }
       };
@@ -2313,11 +2289,12 @@
   }
   var sources = ({ ell }, j) => ({ quotient: j <= ell ? j : j + 1, remainders: j < ell ? [j, 2 * ell - j] : [j + 1] });
   function explain2(runs, j) {
+    if (j === 0)
+      return paragraph(say`The second run is built from the first, with no dividing. What they share is
+      ${element2("span", { class: "shared" }, "bold and green")}, and the numbers that make each step light up.`);
     const { given, built, ell, raised } = runs;
-    const {
-      quotient: from,
-      remainders: [first, second]
-    } = sources(runs, j);
+    const { quotient: from, remainders } = sources(runs, j);
+    const [first, second] = remainders;
     const sign = j % 2 === 0 ? "\u2212" : "+";
     const quotient = j === raised ? say`The middle 1 of the first run is gone, and its larger neighbour gains 2: the quotient is
           ${given.q(from)} + 2 = ${built.q(j)}.` : say`The quotient ${built.q(j)} is the one in step ${from} of the first run.`;
@@ -2325,43 +2302,36 @@
           ${sub("r", second)} = ${given.r(first)} ${sign} ${given.r(second)} = ${built.r(j)}.` : say`The remainder is shared: it is ${sub("r", first)} = ${built.r(j)}.`;
     return paragraph(say`${bold(`Step ${j} of the second run.`)} ${quotient} ${remainder}`);
   }
-  function tables3(runs, step, full, choose) {
+  function tables2(runs, step, full) {
     const { given, built, ell } = runs;
-    const from = sources(runs, step);
+    const from = step > 0 ? sources(runs, step) : { quotient: 0, remainders: [] };
     const first = draw(given, {
       caption: name(given, 1),
       full,
       keep: [ell, ell + 2, from.quotient, ...from.remainders],
       quotient: (i) => ({ middle: ell <= i && i <= ell + 2, shared: i < ell || i > ell + 2, lit: i === from.quotient }),
-      remainder: (i) => ({ shared: i > ell, lit: from.remainders.includes(i) }),
-      choose: (i) => choose(i <= ell ? i : i - 1)
+      remainder: (i) => ({ shared: i > ell, lit: from.remainders.includes(i) })
     });
     const second = draw(built, {
       caption: name(built, 0),
       full,
-      keep: [ell, ell + 1, step],
+      keep: [ell, ell + 1],
+      step,
       spaceBefore: ell,
       quotient: (j) => ({ middle: j === ell || j === ell + 1, shared: j < ell || j > ell + 1, lit: j === step }),
-      remainder: (j) => ({ shared: j >= ell, lit: j === step }),
-      row: (j) => ({ current: j === step }),
-      choose
+      remainder: (j) => ({ shared: j >= ell, lit: j === step })
     });
-    return pair(first, second);
+    return [first, second];
   }
   function unrelated(first, second, step, full, fault2) {
-    const marks = (i) => ({ lit: i === step });
-    const table = (run) => draw(run, {
-      caption: name(run, run.s % 2),
-      full,
-      keep: [step],
-      quotient: marks,
-      row: (i) => ({ current: i === step })
-    });
+    const table = (run) => draw(run, { caption: name(run, run.s % 2), full, step });
     const found = (run) => step > run.s ? "has ended" : say`has the quotient ${run.q(step)}`;
     return {
       warning: say`${fault2}. So Theorem 1 does not apply, and both runs below are found by dividing.`,
-      picture: [pair(table(first), table(second))],
-      words: [paragraph(say`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`)]
+      picture: [table(first), table(second)],
+      words: [
+        step > 0 && paragraph(say`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`)
+      ]
     };
   }
   var theorem1Explorer = {
@@ -2374,28 +2344,21 @@
       return { u, v: between(0, 1) ? v : u - 1n - v };
     },
     view(update) {
-      const [picker, stepper] = [new RootPicker(update), new Stepper(update, "inspect")];
+      const picker = new RootPicker(update);
       return {
-        steps: stepper,
-        above: [picker.element],
-        between: stepper.element,
-        draw({ state, number: number2, full }) {
+        control: picker.element,
+        draw({ state, number: number2, stepOf, full }) {
           const { u, roots } = picker.offer(() => number2("u"));
           const v = state.v.trim() === "" ? smallest(u, roots) : number2("v");
           const fault2 = fault(u, v);
           if (fault2 && mod(v, u) > 1n) {
             const [first, second] = [Run.of(u, mod(v, u), 1), Run.of(u, mod(v, u) - 1n, 0)];
-            return unrelated(first, second, stepper.read(state, Math.max(first.s, second.s)), full, fault2);
+            return unrelated(first, second, stepOf(Math.max(first.s, second.s)), full, fault2);
           }
           const runs = oneLess(u, v);
           picker.mark(runs.given.r(0));
-          const step = stepper.read(state, runs.built.s);
-          const key = say`Numbers that the runs share are ${element2("span", { class: "shared" }, "bold and green")}.
-          Choose a step, and the numbers that make it light up.`;
-          return {
-            picture: [tables3(runs, step, full, (j) => update({ step: String(j) })), aside(key)],
-            words: [explain2(runs, step)]
-          };
+          const step = stepOf(runs.built.s);
+          return { picture: tables2(runs, step, full), words: [explain2(runs, step)] };
         }
       };
     }
@@ -2407,25 +2370,26 @@
   var joined = (numbers, operator) => fragment(...numbers.flatMap((n) => [` ${operator} `, factor(n)]).slice(1));
   var total = (some) => some.reduce((sum, { weight }) => sum + weight, 0n);
   function drawTilings(strip2, all2, step) {
-    const domino = () => cell("second", element2("span", { role: "img", "aria-label": "domino" }, "\xA0"), 2);
-    const rows2 = all2.slice(0, step).map(({ tiles, weight }, at) => {
+    const domino = () => cell("second", element2("span", { role: "img", "aria-label": "domino" }, "\u200B"), 2);
+    const rows2 = all2.map(({ tiles, weight }, at) => {
+      if (at >= step) return element2("tr", { "aria-hidden": "true" }, cell("empty", "\xA0", strip2.length), value2());
       const boxes = tiles.map((tile) => tile === "domino" ? domino() : cell("first", tile));
       return element2("tr", { class: at + 1 === step && step < all2.length ? "current" : "" }, ...boxes, value2(weight));
     });
     const bare = element2("tr", { class: "heading" }, ...strip2.map((q) => cell("bare", q)), value2("weight"));
     const name2 = element2("td", { colspan: String(strip2.length) }, step < all2.length ? "so far" : "sum");
     const sum = element2("tr", { class: "sum" }, name2, value2(total(all2.slice(0, step))));
-    return cellTable("The strip and its tilings", step === 0 ? [bare] : [bare, ...rows2, sum]);
+    return cellTable("The strip and its tilings", [bare, ...rows2, sum]);
   }
   function explainStep5(all2, step) {
-    if (step === 0) return paragraph("In how many ways can squares and dominoes cover this strip?");
+    if (step === 0) return paragraph("Squares and dominoes are to cover this strip. Can you list the ways?");
     const { tiles, weight } = all2[step - 1];
-    const squares = tiles.filter((tile) => tile !== "domino");
+    const squares2 = tiles.filter((tile) => tile !== "domino");
     const lead = bold(`Tiling ${step}.`);
-    if (squares.length === 0)
+    if (squares2.length === 0)
       return paragraph(say`${lead} Dominoes hide every number, so its weight is the empty product, 1.`);
     return paragraph(say`${lead} Its weight is the product of the numbers that no domino hides:
-    ${squares.length > 1 && say`${joined(squares, "\xD7")} = `}${weight}.`);
+    ${squares2.length > 1 && say`${joined(squares2, "\xD7")} = `}${weight}.`);
   }
   function explainRecurrence(strip2, full) {
     if (strip2.length < 2) return false;
@@ -2434,6 +2398,25 @@
     ${strip2[0] * continuant(afterSquare)} together. Those that begin with a domino weigh
     ${named(afterDomino, full)} = ${continuant(afterDomino)}.`);
   }
+  function draw5({ list, stepOf, full }) {
+    const strip2 = list("list");
+    if (strip2.length > MOST_CELLS) {
+      stepOf(0);
+      const excuse = say`A strip of ${strip2.length} cells has ${countTilings(strip2)} tilings, too many to draw.
+            To see them all, take at most ${MOST_CELLS} cells.`;
+      const sum2 = paragraph(
+        say`The recurrence adds up their weights without listing them: ${named(strip2, full)} = ${continuant(strip2)}.`
+      );
+      return { picture: [aside(excuse)], words: [sum2, explainRecurrence(strip2, full)] };
+    }
+    const all2 = tilings(strip2);
+    const step = stepOf(all2.length);
+    const picture2 = [drawTilings(strip2, all2, step)];
+    if (step < all2.length) return { picture: picture2, words: [explainStep5(all2, step)] };
+    const sum = paragraph(say`The strip has ${counted(all2.length, "tiling")}, of total weight ${total(all2)}.
+          The recurrence gives the same number: ${named(strip2, full)} = ${element2("strong", {}, continuant(strip2))}.`);
+    return { picture: picture2, words: [sum, explainRecurrence(strip2, full)] };
+  }
   var tilingsExplorer = {
     title: "The tilings of a strip",
     hypothesis: () => say`Type the numbers of the strip, with commas or spaces between them.`,
@@ -2441,32 +2424,7 @@
     random: () => ({
       list: Array.from({ length: Number(between(3, 5)) }, () => between(1, 6)).join(", ")
     }),
-    view(update) {
-      const stepper = new Stepper(update, "reveal", "All tilings");
-      return {
-        steps: stepper,
-        above: [stepper.element],
-        draw({ state, list, full }) {
-          const strip2 = list("list");
-          if (strip2.length > MOST_CELLS) {
-            stepper.read(state, 0);
-            const excuse = say`A strip of ${strip2.length} cells has ${countTilings(strip2)} tilings, too many to draw.
-            To see them all, take at most ${MOST_CELLS} cells.`;
-            const sum2 = paragraph(
-              say`The recurrence adds up their weights without listing them: ${named(strip2, full)} = ${continuant(strip2)}.`
-            );
-            return { picture: [aside(excuse)], words: [sum2, explainRecurrence(strip2, full)] };
-          }
-          const all2 = tilings(strip2);
-          const step = stepper.read(state, all2.length);
-          const picture = [drawTilings(strip2, all2, step)];
-          if (step < all2.length) return { picture, words: [explainStep5(all2, step)] };
-          const sum = paragraph(say`The strip has ${counted(all2.length, "tiling")}, of total weight ${total(all2)}.
-          The recurrence gives the same number: ${named(strip2, full)} = ${element2("strong", {}, continuant(strip2))}.`);
-          return { picture, words: [sum, explainRecurrence(strip2, full)] };
-        }
-      };
-    }
+    view: () => ({ draw: draw5 })
   };
 
   // src/explorers.js

@@ -22,13 +22,8 @@ export function linkTo(name, state = {}) {
  */
 export async function eventually(assertion) {
   for (const deadline = Date.now() + 10_000; Date.now() < deadline; await pause(50)) {
-    if (
-      await assertion().then(
-        () => true,
-        () => false,
-      )
-    )
-      return;
+    const [{ status }] = await Promise.allSettled([assertion()]);
+    if (status === "fulfilled") return;
   }
   await assertion();
 }
@@ -57,14 +52,30 @@ export class Reader {
     return this.root.getByRole("button", { name, exact: true });
   }
 
-  /** @param {string[]} names */
+  /**
+   * Presses each button or choice, and opens the fold for one that is not in sight. Home and End go to the slider of steps.
+   * @param {string[]} names
+   */
   async click(...names) {
-    for (const name of names) await this.button(name).click();
+    for (const name of names) {
+      const control = this.button(name).or(this.root.getByRole("radio", { name, exact: true }));
+      if (name === "Home" || name === "End") {
+        await this.root.getByRole("slider", { name: "Step" }).press(name);
+      } else {
+        if (!(await control.isVisible())) await this.root.getByText("More", { exact: true }).click();
+        await control.click();
+      }
+    }
   }
 
-  /** @param {string} name */
-  choose(name) {
-    return this.root.getByRole("radio", { name, exact: true }).check();
+  /**
+   * Types numbers or presses controls, and then reads the phrases.
+   * @param {Record<string, string | number | bigint> | string[]} action
+   * @param {string[]} phrases
+   */
+  async after(action, ...phrases) {
+    await (Array.isArray(action) ? this.click(...action) : this.type(action));
+    await this.reads(...phrases);
   }
 
   /**

@@ -4,9 +4,8 @@ import * as Algorithms from "../maths/algorithms.js";
 import { InputError } from "../maths/hypotheses.js";
 import * as Primes from "../maths/primes.js";
 import * as Samples from "../maths/samples.js";
-import { answer, aside, bold, element, paragraph, prose, say, sub } from "./display/markup.js";
+import { answer, bold, element, paragraph, prose, say, sub } from "./display/markup.js";
 import { RootPicker } from "./display/root-picker.js";
-import { Stepper } from "./display/stepper.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Explorer } from "./display/frame.js" */
@@ -27,14 +26,13 @@ function explain({ run, threshold, stop, b, c }, step) {
       : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
   const [form, value] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
   return [
-    goal,
-    paragraph(say`${lead} The first remainder that small is *c* = ${answer(c)}. The number of the step is ${before}.`),
+    paragraph(say`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
+      ${step > stop && "The rest of the run is not needed."}`),
     element(
       "p",
       { class: value === p ? "conclusion" : "conclusion wrong" },
       prose(value === p ? say`${p} = ${form}` : say`${form} = ${value}, not ${p}`),
     ),
-    step > stop && aside("The rest of the run is not needed."),
   ];
 }
 
@@ -46,11 +44,10 @@ export const algorithm1Explorer = {
   fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
   random: () => ({ p: Samples.prime(500, 99_999), v: "" }),
   view(update) {
-    const [picker, stepper] = [new RootPicker(update), new Stepper(update, "reveal")];
+    const picker = new RootPicker(update);
     return {
-      steps: stepper,
-      above: [picker.element, stepper.element],
-      draw({ state, number, full }) {
+      control: picker.element,
+      draw({ state, number, stepOf, full }) {
         const { u: p, roots } = picker.offer(() => number("p"));
         const v = state.v.trim() === "" ? undefined : number("v");
         if (v === undefined && roots?.length && !Primes.isPrime(p))
@@ -58,20 +55,19 @@ export const algorithm1Explorer = {
         const found = Algorithms.representAnyway(p, v);
         const { run, stop, fault } = found;
         picker.mark(run.r(0));
-        const step = stepper.read(state, run.s);
+        const step = stepOf(run.s);
         const table = TraceTable.draw(run, {
           caption: TraceTable.name(run),
           full,
           keep: [stop],
-          first: step === 0 ? -1 : 1,
-          last: step,
+          step,
           heads: [sub("q", "i"), sub("r", "i")],
           remainder: (i) => ({ stop: i === stop }),
-          row: (i) => ({ current: i === step && step < run.s, threshold: i === stop, unneeded: i > stop }),
+          row: (i) => ({ threshold: i === stop, unneeded: i > stop }),
           columns: [
             {
               head: say`5${sub("r", "i")}²`,
-              cell: (i) => i >= 0 && i <= stop && say`${5n * run.r(i) ** 2n} ${i < stop ? "≥" : "<"} *p*`,
+              cell: (i) => i <= stop && say`${5n * run.r(i) ** 2n} ${i < stop ? "≥" : "<"} *p*`,
             },
           ],
         });

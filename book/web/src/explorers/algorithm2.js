@@ -7,7 +7,6 @@ import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
 import { answer, bold, element, factor, paragraph, say, sub } from "./display/markup.js";
 import { ScaleSlider } from "./display/scale-slider.js";
-import { Stepper } from "./display/stepper.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Explorer } from "./display/frame.js" */
@@ -62,28 +61,26 @@ function explainExtended({ extended, inverse, product, n }) {
     );
   }
   const y = extended.y(i);
-  return paragraph(say`${bold("The extended algorithm")} has smaller numbers, but keeps a second column,
+  return paragraph(say`${bold("The extended algorithm")} keeps a second column,
     ${sub("y", "i")} = (−1)${element("sup", {}, say`*i*`)}${sub("β", "i")}. Beside the remainder 1 it has
-    ${sub("y", i)} = ${y}${y < 0n && say`, and ${y} + ${n} = ${inverse}`}. Down to that row, each large remainder holds both
-    columns at once: it is *f* × ${sub("r", "i")} + ${sub("y", "i")}.`);
+    ${sub("y", i)} = ${y}${y < 0n && say`, and ${y} + ${n} = ${inverse}`}. Down to that row, each large
+    remainder is *f* × ${sub("r", "i")} + ${sub("y", "i")}.`);
 }
 
-/** @type {(found: Found, step: number, full: boolean) => Node} */
+/** @type {(found: Found, step: number, full: boolean) => Node[]} */
 function tables({ run, stop, seysen, product, extended }, step, full) {
-  const common = { full, keep: [stop], first: -1 };
+  const common = { full, keep: [stop], first: -1, step };
   const scaled = TraceTable.draw(run, {
     ...common,
     caption: say`${TraceTable.name(run)}, on (*fn*, *fm* + 1)`,
-    last: step,
     heads: [],
     remainder: (i) => ({ stop: i === stop, seysen: i === seysen.stop }),
-    row: (i) => ({ current: i === step && step < run.s, unneeded: i > Math.max(stop, seysen.stop) }),
+    row: (i) => ({ unneeded: i > Math.max(stop, seysen.stop) }),
   });
-  if (!extended) return scaled;
+  if (!extended) return [scaled];
   const small = TraceTable.draw(extended, {
     ...common,
     caption: say`Extended ${TraceTable.name(extended)}`,
-    last: Math.min(step, extended.s),
     heads: [sub("q", "i"), sub("r", "i")],
     row: (i) => ({ unneeded: i === extended.s }),
     columns: [
@@ -94,7 +91,7 @@ function tables({ run, stop, seysen, product, extended }, step, full) {
       },
     ],
   });
-  return TraceTable.pair(scaled, small);
+  return [scaled, small];
 }
 
 /** @type {Explorer} */
@@ -108,26 +105,25 @@ export const algorithm2Explorer = {
     return { m, n, f: f === "" || f === before ? n : Samples.between(Number(n), 5 * Number(n)) };
   },
   view(update) {
-    const slider = new ScaleSlider((f) => update({ f: String(f) }));
-    const stepper = new Stepper(update, "reveal");
+    const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
     return {
-      steps: stepper,
-      above: [slider.element],
-      between: stepper.element,
-      draw({ state, number, full }) {
+      control: slider.element,
+      rare: slider.presets,
+      draw({ state, number, stepOf, full }) {
         const [m, n] = [number("m"), number("n")];
         const f = state.f.trim() === "" ? n : number("f");
         if (n >= 2n) slider.show(n, f);
         const inverted = Algorithms.invert(m, n, f);
         const found = { ...inverted, n, f, extended: inverted.reduced > 0n ? Run.of(n, inverted.reduced) : undefined };
-        const step = stepper.read(state, found.run.s);
+        const step = stepOf(found.run.s);
         const reduction = found.reduced !== m && paragraph(say`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`);
         const explain = state.rule === "hidden" && f !== n ? explainCrossing : explainRule;
         return {
           warning:
             found.product !== 1n && say`${commonFactor(m, n)}. So there is no inverse, but the run stops all the same.`,
-          picture: [reduction, tables(found, step, full)],
+          picture: tables(found, step, full),
           words: [
+            reduction,
             explain(found, step),
             step >= found.seysen.stop && explainSeysen(found),
             step >= found.stop && explainExtended(found),

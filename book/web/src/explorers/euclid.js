@@ -1,15 +1,15 @@
-// The Euclidean algorithm, a step at a time or whole, beside its continuants.
+// The Euclidean algorithm, beside its continuants. Three steps after the last division state Lemmas 3, 4 and 2,
+// each of the first two once the reader has been asked to guess it.
 
 import * as Integers from "../maths/integers.js";
 import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
 import { listed } from "./display/abridge.js";
 import { chosenDelta, parityField } from "./display/fields.js";
-import { answer, aside, bold, counted, factor, paragraph, say, sub } from "./display/markup.js";
-import { Stepper } from "./display/stepper.js";
+import { answer, bold, counted, element, factor, paragraph, say, sub } from "./display/markup.js";
 import * as TraceTable from "./display/trace-table.js";
 
-/** @import { Explorer } from "./display/frame.js" */
+/** @import { Drawing, Explorer, Input } from "./display/frame.js" */
 /** @import { Content } from "./display/markup.js" */
 
 /** @type {(run: Run, i: number) => Content[]} */
@@ -20,7 +20,7 @@ function explainStep(run, i) {
         ${sub("β", -1)} = 0 and ${sub("β", 0)} = 1. What will step 1 be?`),
     ];
   }
-  const [u, v, r, beta] = [run.r(-1), run.r(0), run.r(i), run.beta(i)];
+  const [r, beta] = [run.r(i), run.beta(i)];
   const division =
     run.isModified() && i === run.s - 1
       ? say`${run.r(i - 1)} divides ${run.r(i - 2)}, but the modified run takes a quotient one smaller and leaves ${r}.`
@@ -28,11 +28,25 @@ function explainStep(run, i) {
   return [
     paragraph(say`${bold(`Step ${i}.`)} ${division} The same quotient gives
       ${sub("β", i)} = ${run.q(i)} × ${run.beta(i - 1)} + ${run.beta(i - 2)} = ${beta}.`),
-    paragraph(say`Lemma 3 says that ${v} × ${beta} ≡ ${Integers.alternate(i) * r} (mod ${u}).
-      Lemma 4 says that ${u} = ${beta} × ${run.r(i - 1)} + ${run.beta(i - 1)} × ${r}.`),
-    i < run.s && aside("The last column needs the later quotients, so it waits for the end."),
+    i === run.s && paragraph(say`${bold("Guess.")} How does the last column follow from the remainders?`),
   ];
 }
+
+/** @type {(run: Run, i: number) => Node} */
+const crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta(i - 1)} × ${run.r(i)}`;
+
+/** @type {(run: Run, i: number) => Content[]} Row i − 1 is its example, and row i that of the next guess. */
+const explainCongruence = (run, i) => [
+  paragraph(say`${bold("Lemma 3.")} The sign alternates: *v*${sub("β", "i")} ≡ (−1)${element("sup", {}, say`*i*`)}${sub("r", "i")} (mod *u*),
+    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${Integers.alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`),
+  paragraph(say`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
+    get, there and in other rows?`),
+];
+
+/** @type {(run: Run, i: number) => Content[]} */
+const explainInvariant = (run, i) => [
+  paragraph(say`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`),
+];
 
 /** @type {(run: Run, full: boolean) => Content[]} */
 function explainRun(run, full) {
@@ -49,6 +63,38 @@ function explainRun(run, full) {
   ];
 }
 
+/** @type {(input: Input) => Drawing} */
+function draw({ state, number, stepOf, full }) {
+  const [u, v, delta] = [number("u"), number("v"), chosenDelta(state)];
+  const run = Run.of(u, v, delta);
+  const step = stepOf(run.s + 3);
+  const [beyond, example] = [Math.max(step - run.s, 0), Math.min(4, run.s)];
+  const lit = (/** @type {number} */ i) => ({
+    lit: (beyond === 1 || beyond === 2) && (i === example || i === example - 1),
+  });
+  /** @type {TraceTable.Column} */
+  let last = { head: say`*v*${sub("β", "i")} mod *u*`, cell: (i) => (v * run.beta(i)) % u };
+  if (beyond === 2)
+    last = { head: "crosswise", cell: (i) => i >= 0 && run.beta(i) * run.r(i - 1) + run.beta(i - 1) * run.r(i) };
+  if (beyond === 3) last = { head: sub("K", say`*i*+2,*s*`), cell: (i) => run.tail(i) };
+  const table = TraceTable.draw(run, {
+    caption: TraceTable.name(run, delta),
+    full,
+    first: -1,
+    step,
+    heads: [sub("q", "i"), sub("r", "i")],
+    remainder: lit,
+    columns: [{ head: sub("β", "i"), cell: (i) => run.beta(i), marks: lit }, last],
+  });
+  const explain = [
+    () => explainStep(run, step),
+    () => explainCongruence(run, example),
+    () => explainInvariant(run, example),
+    () => explainRun(run, full),
+  ];
+  return { picture: [table], words: explain[beyond]() };
+}
+
 /** @type {Explorer} */
 export const euclidExplorer = {
   title: "A run and its continuants",
@@ -59,30 +105,5 @@ export const euclidExplorer = {
     const u = Samples.between(50, 999);
     return { u, v: Samples.between(10, Number(u) - 1) };
   },
-  view(update) {
-    const stepper = new Stepper(update, "reveal");
-    return {
-      steps: stepper,
-      above: [stepper.element],
-      draw({ state, number, full }) {
-        const delta = chosenDelta(state);
-        const run = Run.of(number("u"), number("v"), delta);
-        const step = stepper.read(state, run.s);
-        const done = step === run.s;
-        const table = TraceTable.draw(run, {
-          caption: TraceTable.name(run, delta),
-          full,
-          first: -1,
-          last: step,
-          heads: [sub("q", "i"), sub("r", "i")],
-          row: (i) => ({ current: !done && i === step }),
-          columns: [
-            { head: sub("β", "i"), cell: (i) => run.beta(i) },
-            { head: sub("K", say`*i*+2,*s*`), cell: (i) => (done ? run.tail(i) : "?") },
-          ],
-        });
-        return { picture: [table], words: done ? explainRun(run, full) : explainStep(run, step) };
-      },
-    };
-  },
+  view: () => ({ draw }),
 };

@@ -5,13 +5,12 @@ import * as Integers from "../maths/integers.js";
 import * as Samples from "../maths/samples.js";
 import * as Theorems from "../maths/theorems.js";
 import { listed } from "./display/abridge.js";
-import { FoldStrip } from "./display/fold-strip.js";
-import { bold, button, element, paragraph, prose, say, sub, term } from "./display/markup.js";
+import { fly, fraction, strip, strips } from "./display/fold-strip.js";
+import { bold, element, paragraph, say, sub, term } from "./display/markup.js";
 import { drawMisfold } from "./display/misfold.js";
-import { Stepper } from "./display/stepper.js";
 import * as TraceTable from "./display/trace-table.js";
 
-/** @import { Explorer, State } from "./display/frame.js" */
+/** @import { Drawing, Explorer, Input, State } from "./display/frame.js" */
 /** @import { Content } from "./display/markup.js" */
 
 /** @typedef {ReturnType<typeof Theorems.fold> & {a: bigint, sigma: bigint}} Fold */
@@ -26,6 +25,9 @@ function explainMiddle({ given, a, eta, middle }) {
     Theorem ${a === 1n ? 2 : 3}, the last quotient ${q} opens into the middle (${rule}) = (${listed(middle, true)}).
     ${given.s === 1 ? "The head is empty." : "The head stands before it, and again after it, reversed."}`);
 }
+
+/** @type {(fold: Fold, j: number) => number} The step of EA(b, c) whose quotient gives that of step j. */
+const source = ({ given, built }, j) => Math.min(j, built.s + 1 - j, given.s);
 
 /** @type {(fold: Fold, j: number) => number} The index of the β in the remainder of step j. */
 const betaIndex = ({ given, built }, j) => Math.min(j, built.s - 1 - j, given.s - 1);
@@ -46,78 +48,88 @@ function formula(fold, j) {
     : say`${sub("t", last)} − *b* = ${built.r(last)} − ${b}`;
 }
 
-/** @type {(fold: Fold, strip: FoldStrip, j: number) => Content} */
-function explainStep(fold, strip, j) {
-  const q = sub("q", strip.source(j));
-  const origin = {
-    head: () => say`is ${q}, from the head`,
-    middle: () => say`is in the middle, which comes from ${q}`,
-    mirror: () => say`is ${q} again, from the head reversed`,
-  }[strip.part(j)]();
-  return paragraph(say`${bold(`Step ${j} of the folded run.`)} The quotient ${fold.built.q(j)} ${origin}.
-    The remainder is ${formula(fold, j)} = ${fold.built.r(j)}.`);
+/** @type {(fold: Fold, j: number) => Content} */
+function explainStep(fold, j) {
+  const { given, built, a } = fold;
+  const factor = a > 1n && say`*a*`;
+  if (j === 0)
+    return paragraph(say`The run on (${factor}*b*², ${factor}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is made from that
+      on (*b*, *c*), with no dividing. What will its quotients be?`);
+  const q = sub("q", source(fold, j));
+  let origin = j < given.s ? say`is ${q}, from the head` : say`is ${q} again, from the head reversed`;
+  if (source(fold, j) === given.s) origin = say`is in the middle, which comes from ${q}`;
+  return paragraph(say`${bold(`Step ${j} of the folded run.`)} The quotient ${built.q(j)} ${origin}.
+    The remainder is ${formula(fold, j)} = ${built.r(j)}.`);
 }
 
 /** @type {(fold: Fold) => Content} */
 function explainBackwards({ built, sigma }) {
   const [u, v] = [built.r(-1), built.r(0)];
   const { w, g, a, b, c } = Theorems.unfold(u, v, sigma);
-  return say`Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
+  return paragraph(say`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
     and *g* = gcd(*u*, *w*) = ${g} gives back *b* = *u*/*g* = ${b}, *c* = *w*/*g* = ${c} and *A* = *g*/*b* = ${a},
-    which is *a*.`;
+    which is *a*.`);
 }
 
-/** @type {(fold: Fold, strip: FoldStrip, step: number, full: boolean, choose: (j: number) => void) => Node} */
-function tables(fold, strip, step, full, choose) {
+/** @type {(fold: Fold, step: number, full: boolean) => Node[]} Nothing is lit before the first step, or after the last. */
+function picture(fold, step, full) {
   const { given, built, a, eta } = fold;
-  const usesBeta = a === 1n || step < given.s || step > given.s + (eta === 1n ? 0 : 1);
+  const [s, lit] = [given.s, source(fold, step)];
+  const usesBeta = lit > 0 && (a === 1n || step < s || step > s + (eta === 1n ? 0 : 1));
   const beta = betaIndex(fold, step);
+  const tiles = strips(
+    strip(fraction(given), given, { s, lit, full }),
+    strip(fraction(built), built, { s, lit: step, step, full }),
+  );
+  if (step > 0) requestAnimationFrame(() => fly(tiles, (j) => source(fold, j)));
   const first = TraceTable.draw(given, {
     caption: TraceTable.name(given),
     full,
-    keep: [strip.source(step), beta],
+    keep: [lit, beta],
     first: -1,
     heads: [sub("q", "i"), sub("r", "i")],
-    quotient: (i) => ({ head: i < given.s, lit: i === strip.source(step) }),
-    remainder: (i) => ({ lit: i === step && step < given.s }),
+    quotient: (i) => ({ head: i < s, middle: i === s, lit: i === lit }),
+    remainder: (i) => ({ lit: i === step && 0 < step && step < s }),
     columns: [{ head: sub("β", "i"), cell: (i) => given.beta(i), marks: (i) => ({ lit: usesBeta && i === beta }) }],
-    choose,
   });
   const second = TraceTable.draw(built, {
     caption: TraceTable.name(built, 0),
     full,
-    keep: [given.s, built.s + 1 - given.s, step],
-    first: -1,
-    heads: [],
-    quotient: (j) => ({ [strip.part(j)]: true, lit: j === step }),
+    keep: [s, built.s + 1 - s],
+    step,
+    quotient: (j) => ({ [source(fold, j) === s ? "middle" : "head"]: true, lit: j === step }),
     remainder: (j) => ({ lit: j === step }),
-    row: (j) => ({ current: j === step }),
-    choose,
   });
-  return TraceTable.pair(first, second);
+  return [tiles, first, second];
 }
 
 const hasFactor = (/** @type {State} */ { theorem }) => theorem !== "2";
 
+/** @type {(input: Input) => Drawing} One step more than the run has sums up the fold. */
+function draw({ state, number, stepOf, full }) {
+  const [a, b, c, sigma] = [number("a"), number("b"), number("c"), state.sign === "plus" ? 1n : -1n];
+  if (0n < c && c < b && Integers.gcd(b, c) > 1n) {
+    const misfold = Theorems.misfold(a, b, c, sigma);
+    return drawMisfold(misfold, hasFactor(state) ? a : undefined, stepOf(misfold.actual.s), full);
+  }
+  const fold = { a, sigma, ...Theorems.fold(a, b, c, sigma) };
+  const step = stepOf(fold.built.s + 1);
+  const words =
+    step > fold.built.s
+      ? [explainMiddle(fold), state.theorem === "4" && explainBackwards(fold)]
+      : [explainStep(fold, step)];
+  return { picture: picture(fold, step, full), words };
+}
+
 /** @type {Explorer} */
 export const foldingExplorer = {
   title: "Folding",
-  hypothesis: (state) =>
-    hasFactor(state)
-      ? say`Take *a* ≥ 1 and *b* > *c* ≥ 1, with *b* and *c* coprime. The folded run is on (*ab*², *abc* + *σ*).`
-      : say`Take *b* > *c* ≥ 1, with *b* and *c* coprime. The folded run is on (*b*², *bc* + *σ*).`,
+  hypothesis: (state) => say`Take ${hasFactor(state) && say`*a* ≥ 1 and `}*b* > *c* ≥ 1, with *b* and *c* coprime.`,
   fields: [
     { key: "a", when: hasFactor },
     { key: "b" },
     { key: "c" },
-    {
-      key: "sign",
-      label: "σ",
-      choices: [
-        ["plus", "+1"],
-        ["minus", "−1"],
-      ],
-    },
+    { key: "sign", label: "σ", choices: { plus: "+1", minus: "−1" } },
   ],
   defaults: { a: "1", sign: "plus", theorem: "4" },
   // A link that sets a factor gets the field for it.
@@ -126,46 +138,5 @@ export const foldingExplorer = {
     const [b, c] = Samples.coprimePair(10, 99);
     return { a: a === "1" ? a : Samples.between(2, 9), b, c, sign: Samples.between(0, 1) ? "plus" : "minus" };
   },
-  view(update) {
-    /** @type {FoldStrip | undefined} */
-    let strip;
-    const stepper = new Stepper(update, "inspect");
-    const backwards = element("p", {});
-    const details = element(
-      "details",
-      { class: "needs-input" },
-      element("summary", {}, "Backwards, by Theorem 4"),
-      backwards,
-    );
-    const watch = element(
-      "div",
-      { class: "controls needs-input" },
-      button("Watch it fold", () => strip?.play()),
-    );
-    return {
-      steps: stepper,
-      above: [watch],
-      between: stepper.element,
-      below: details,
-      draw({ state, number, full }) {
-        const [a, b, c, sigma] = [number("a"), number("b"), number("c"), state.sign === "plus" ? 1n : -1n];
-        const fails = 0n < c && c < b && Integers.gcd(b, c) > 1n;
-        watch.hidden = fails;
-        details.hidden = fails || state.theorem !== "4";
-        if (fails) {
-          const misfold = Theorems.misfold(a, b, c, sigma);
-          return drawMisfold(misfold, hasFactor(state) ? a : undefined, stepper.read(state, misfold.actual.s), full);
-        }
-        const fold = { a, sigma, ...Theorems.fold(a, b, c, sigma) };
-        const step = stepper.read(state, fold.built.s);
-        strip = new FoldStrip(fold, step, full);
-        backwards.replaceChildren(prose(explainBackwards(fold)));
-        return {
-          lead: [strip.element, explainMiddle(fold)],
-          picture: [tables(fold, strip, step, full, (j) => update({ step: String(j) }))],
-          words: [explainStep(fold, strip, step)],
-        };
-      },
-    };
-  },
+  view: () => ({ draw }),
 };

@@ -9,11 +9,10 @@ import { abridge, listed } from "./display/abridge.js";
 import { cell, cellTable, value } from "./display/cells.js";
 import { chosenDelta, parityField } from "./display/fields.js";
 import { aside, bold, element, fragment, paragraph, say, term } from "./display/markup.js";
-import { Stepper } from "./display/stepper.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Shape } from "../maths/patterns.js" */
-/** @import { Explorer, Input, State } from "./display/frame.js" */
+/** @import { Drawing, Explorer, Input, State } from "./display/frame.js" */
 /** @import { Content } from "./display/markup.js" */
 
 /** @typedef {ReturnType<typeof peel>} Peeled */
@@ -27,22 +26,26 @@ const isList = (/** @type {State} */ { from }) => from === "list";
 function rows(list, ell, step, full) {
   const columns = abridge(1, list.length, [step + 1, list.length - step], full, LONG);
   const gap = () => element("td", { class: "gap" }, "…");
-  return abridge(1, step + 1, [], full, LONG).map((first) => {
+  return abridge(1, ell, [step + 1], full, LONG).map((first) => {
     if (first === null)
       return element("tr", { class: "gap" }, element("td", { colspan: String(columns.length + 1) }, "steps left out"));
     const last = list.length + 1 - first;
-    const current = { class: first === step + 1 && step < ell - 1 ? "current" : "" };
+    const isLater = first > step + 1;
+    const current = { class: first === step + 1 && step < ell - 1 ? "current" : "", "aria-hidden": String(isLater) };
+    /** @type {(...terms: Content[]) => HTMLElement} */
+    const result = (...terms) => value(element("span", { class: isLater ? "unseen" : "" }, ...terms));
     if (first > last)
-      return element("tr", current, element("td", { colspan: String(columns.length) }, "nothing is left"), value(0));
+      return element("tr", current, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
     const boxes = columns.map((i, at) => {
       // A gap stands for all the columns between its neighbours.
       const [from, to] = i === null ? [Number(columns[at - 1]) + 1, Number(columns[at + 1]) - 1] : [i, i];
       if (to < first || from > last) return element("td", {});
       if (i === null) return gap();
-      return cell(step === ell - 1 && ell <= i && i <= list.length + 1 - ell ? "second heavy" : "first", list[i - 1]);
+      const isMiddle = step === ell - 1 && ell <= i && i <= list.length + 1 - ell;
+      return cell(isLater ? "empty" : isMiddle ? "second" : "first", list[i - 1]);
     });
     const d = asymmetry(list.slice(first - 1, last));
-    return element("tr", current, ...boxes, value(d.withoutLast, " − ", d.withoutFirst, " = ", d.value));
+    return element("tr", current, ...boxes, result(d.withoutLast, " − ", d.withoutFirst, " = ", d.value));
   });
 }
 
@@ -126,7 +129,24 @@ function readList({ state, number, list }) {
   return {
     ...found,
     advice:
-      part !== undefined && paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}.`),
+      part !== undefined &&
+      paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`),
+  };
+}
+
+/** @type {(input: Input) => Drawing} */
+function draw(input) {
+  const { list, name, warning, advice } = readList(input);
+  const peeled = peel(list);
+  const step = input.stepOf(peeled.ell - 1);
+  const table = cellTable(
+    say`${name}, and each asymmetry`,
+    rows(list, peeled.ell, step, input.full && list.length <= HUGE),
+  );
+  return {
+    warning,
+    picture: [table, list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`)],
+    words: step < peeled.ell - 1 ? [explainStep(list, step)] : [...explainMiddle(peeled, input.full), advice],
   };
 }
 
@@ -135,14 +155,7 @@ export const peelingExplorer = {
   title: "Removing equal ends",
   hypothesis: () => say`Peel the quotients of a run with *u* > *v* > 0, or any list of positive integers.`,
   fields: [
-    {
-      key: "from",
-      label: "Peel",
-      choices: [
-        ["run", "a run"],
-        ["list", "a list"],
-      ],
-    },
+    { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
     { key: "u", when: (state) => !isList(state) },
     { key: "v", when: (state) => !isList(state) },
     { ...parityField, when: (state) => !isList(state) },
@@ -154,28 +167,5 @@ export const peelingExplorer = {
     const run = Samples.endSymmetricRun();
     return isList(state) ? { list: run.quotients.join(", ") } : { u: run.r(-1), v: run.r(0), delta: String(run.s % 2) };
   },
-  view(update) {
-    const stepper = new Stepper(update, "reveal", "Peel all");
-    return {
-      steps: stepper,
-      above: [stepper.element],
-      draw(input) {
-        const { list, name, warning, advice } = readList(input);
-        const peeled = peel(list);
-        const step = stepper.read(input.state, peeled.ell - 1);
-        const table = cellTable(
-          say`${name}, and each asymmetry`,
-          rows(list, peeled.ell, step, input.full && list.length <= HUGE),
-        );
-        return {
-          warning,
-          picture: [
-            table,
-            list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`),
-          ],
-          words: step < peeled.ell - 1 ? [explainStep(list, step)] : [...explainMiddle(peeled, input.full), advice],
-        };
-      },
-    };
-  },
+  view: () => ({ draw }),
 };

@@ -25,16 +25,10 @@ function poseRepresentation(p, v) {
 /** @type {Explorer} */
 export const practiceExplorer = {
   title: "Practice by hand",
-  hypothesis: () => say`Work on paper, and type each division. Random poses a new problem.`,
+  hypothesis: (state) =>
+    isInverse(state) ? say`Take *m* coprime to *n*.` : say`Take a prime *p* that is 1 or 4 modulo 5.`,
   fields: [
-    {
-      key: "task",
-      label: "Find",
-      choices: [
-        ["represent", "b and c"],
-        ["inverse", "an inverse"],
-      ],
-    },
+    { key: "task", label: "Find", choices: { inverse: "an inverse", represent: "b and c" } },
     { key: "p", when: (state) => !isInverse(state) },
     { key: "v", blank: "found for you", follows: (key) => key === "p", when: (state) => !isInverse(state) },
     { key: "m", when: isInverse },
@@ -51,7 +45,8 @@ export const practiceExplorer = {
     /** @type {Worksheet | undefined} */
     let worksheet;
     return {
-      steps: { move: (move) => worksheet?.move(move) },
+      move: (move) => worksheet?.move(move),
+      reset: () => worksheet?.forget(),
       draw({ state, number }) {
         const { task, problem } = isInverse(state)
           ? poseInverse(number("m"), number("n"))

@@ -7,9 +7,8 @@ import * as Roots from "../maths/roots.js";
 import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
 import * as Theorems from "../maths/theorems.js";
-import { aside, bold, element, paragraph, say, sub } from "./display/markup.js";
+import { bold, element, paragraph, say, sub } from "./display/markup.js";
 import { RootPicker } from "./display/root-picker.js";
-import { Stepper } from "./display/stepper.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Drawing, Explorer } from "./display/frame.js" */
@@ -34,11 +33,12 @@ const sources = ({ ell }, j) => ({ quotient: j <= ell ? j : j + 1, remainders: j
 
 /** @type {(runs: Runs, j: number) => Content} */
 function explain(runs, j) {
+  if (j === 0)
+    return paragraph(say`The second run is built from the first, with no dividing. What they share is
+      ${element("span", { class: "shared" }, "bold and green")}, and the numbers that make each step light up.`);
   const { given, built, ell, raised } = runs;
-  const {
-    quotient: from,
-    remainders: [first, second],
-  } = sources(runs, j);
+  const { quotient: from, remainders } = sources(runs, j);
+  const [first, second] = remainders;
   const sign = j % 2 === 0 ? "−" : "+";
   const quotient =
     j === raised
@@ -53,47 +53,41 @@ function explain(runs, j) {
   return paragraph(say`${bold(`Step ${j} of the second run.`)} ${quotient} ${remainder}`);
 }
 
-/** @type {(runs: Runs, step: number, full: boolean, choose: (j: number) => void) => Node} */
-function tables(runs, step, full, choose) {
+/** @type {(runs: Runs, step: number, full: boolean) => Node[]} */
+function tables(runs, step, full) {
   const { given, built, ell } = runs;
-  const from = sources(runs, step);
+  const from = step > 0 ? sources(runs, step) : { quotient: 0, remainders: [] };
   const first = TraceTable.draw(given, {
     caption: TraceTable.name(given, 1),
     full,
     keep: [ell, ell + 2, from.quotient, ...from.remainders],
     quotient: (i) => ({ middle: ell <= i && i <= ell + 2, shared: i < ell || i > ell + 2, lit: i === from.quotient }),
     remainder: (i) => ({ shared: i > ell, lit: from.remainders.includes(i) }),
-    choose: (i) => choose(i <= ell ? i : i - 1),
   });
   const second = TraceTable.draw(built, {
     caption: TraceTable.name(built, 0),
     full,
-    keep: [ell, ell + 1, step],
+    keep: [ell, ell + 1],
+    step,
     spaceBefore: ell,
     quotient: (j) => ({ middle: j === ell || j === ell + 1, shared: j < ell || j > ell + 1, lit: j === step }),
     remainder: (j) => ({ shared: j >= ell, lit: j === step }),
-    row: (j) => ({ current: j === step }),
-    choose,
   });
-  return TraceTable.pair(first, second);
+  return [first, second];
 }
 
 /** @type {(first: Run, second: Run, step: number, full: boolean, fault: string) => Drawing} The runs when v is no root. */
 function unrelated(first, second, step, full, fault) {
-  const marks = (/** @type {number} */ i) => ({ lit: i === step });
   const table = (/** @type {Run} */ run) =>
-    TraceTable.draw(run, {
-      caption: TraceTable.name(run, run.s % 2),
-      full,
-      keep: [step],
-      quotient: marks,
-      row: (i) => ({ current: i === step }),
-    });
+    TraceTable.draw(run, { caption: TraceTable.name(run, run.s % 2), full, step });
   const found = (/** @type {Run} */ run) => (step > run.s ? "has ended" : say`has the quotient ${run.q(step)}`);
   return {
     warning: say`${fault}. So Theorem 1 does not apply, and both runs below are found by dividing.`,
-    picture: [TraceTable.pair(table(first), table(second))],
-    words: [paragraph(say`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`)],
+    picture: [table(first), table(second)],
+    words: [
+      step > 0 &&
+        paragraph(say`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`),
+    ],
   };
 }
 
@@ -109,29 +103,22 @@ export const theorem1Explorer = {
     return { u, v: Samples.between(0, 1) ? v : u - 1n - v };
   },
   view(update) {
-    const [picker, stepper] = [new RootPicker(update), new Stepper(update, "inspect")];
+    const picker = new RootPicker(update);
     return {
-      steps: stepper,
-      above: [picker.element],
-      between: stepper.element,
-      draw({ state, number, full }) {
+      control: picker.element,
+      draw({ state, number, stepOf, full }) {
         const { u, roots } = picker.offer(() => number("u"));
         const v = state.v.trim() === "" ? smallest(u, roots) : number("v");
         const fault = Roots.fault(u, v);
         // With v − 1 below 1 there is no second run to watch, and the theorem refuses v.
         if (fault && Integers.mod(v, u) > 1n) {
           const [first, second] = [Run.of(u, Integers.mod(v, u), 1), Run.of(u, Integers.mod(v, u) - 1n, 0)];
-          return unrelated(first, second, stepper.read(state, Math.max(first.s, second.s)), full, fault);
+          return unrelated(first, second, stepOf(Math.max(first.s, second.s)), full, fault);
         }
         const runs = Theorems.oneLess(u, v);
         picker.mark(runs.given.r(0));
-        const step = stepper.read(state, runs.built.s);
-        const key = say`Numbers that the runs share are ${element("span", { class: "shared" }, "bold and green")}.
-          Choose a step, and the numbers that make it light up.`;
-        return {
-          picture: [tables(runs, step, full, (j) => update({ step: String(j) })), aside(key)],
-          words: [explain(runs, step)],
-        };
+        const step = stepOf(runs.built.s);
+        return { picture: tables(runs, step, full), words: [explain(runs, step)] };
       },
     };
   },

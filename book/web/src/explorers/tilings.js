@@ -5,10 +5,9 @@ import * as Samples from "../maths/samples.js";
 import { listed } from "./display/abridge.js";
 import { cell, cellTable, value } from "./display/cells.js";
 import { aside, bold, counted, element, factor, fragment, paragraph, say } from "./display/markup.js";
-import { Stepper } from "./display/stepper.js";
 
 /** @import { Tiling } from "../maths/continuants.js" */
-/** @import { Explorer } from "./display/frame.js" */
+/** @import { Drawing, Explorer, Input } from "./display/frame.js" */
 /** @import { Content } from "./display/markup.js" */
 
 /** The longest strip whose tilings are drawn. */
@@ -25,20 +24,21 @@ const total = (some) => some.reduce((sum, { weight }) => sum + weight, 0n);
 
 /** @type {(strip: bigint[], all: Tiling[], step: number) => Node} The bare strip, the first tilings, and their sum. */
 function drawTilings(strip, all, step) {
-  const domino = () => cell("second", element("span", { role: "img", "aria-label": "domino" }, "\u00A0"), 2);
-  const rows = all.slice(0, step).map(({ tiles, weight }, at) => {
+  const domino = () => cell("second", element("span", { role: "img", "aria-label": "domino" }, "\u200B"), 2);
+  const rows = all.map(({ tiles, weight }, at) => {
+    if (at >= step) return element("tr", { "aria-hidden": "true" }, cell("empty", "\u00A0", strip.length), value());
     const boxes = tiles.map((tile) => (tile === "domino" ? domino() : cell("first", tile)));
     return element("tr", { class: at + 1 === step && step < all.length ? "current" : "" }, ...boxes, value(weight));
   });
   const bare = element("tr", { class: "heading" }, ...strip.map((q) => cell("bare", q)), value("weight"));
   const name = element("td", { colspan: String(strip.length) }, step < all.length ? "so far" : "sum");
   const sum = element("tr", { class: "sum" }, name, value(total(all.slice(0, step))));
-  return cellTable("The strip and its tilings", step === 0 ? [bare] : [bare, ...rows, sum]);
+  return cellTable("The strip and its tilings", [bare, ...rows, sum]);
 }
 
 /** @type {(all: Tiling[], step: number) => Content} */
 function explainStep(all, step) {
-  if (step === 0) return paragraph("In how many ways can squares and dominoes cover this strip?");
+  if (step === 0) return paragraph("Squares and dominoes are to cover this strip. Can you list the ways?");
   const { tiles, weight } = all[step - 1];
   const squares = tiles.filter((tile) => tile !== "domino");
   const lead = bold(`Tiling ${step}.`);
@@ -57,6 +57,27 @@ function explainRecurrence(strip, full) {
     ${named(afterDomino, full)} = ${continuant(afterDomino)}.`);
 }
 
+/** @type {(input: Input) => Drawing} */
+function draw({ list, stepOf, full }) {
+  const strip = list("list");
+  if (strip.length > MOST_CELLS) {
+    stepOf(0);
+    const excuse = say`A strip of ${strip.length} cells has ${countTilings(strip)} tilings, too many to draw.
+            To see them all, take at most ${MOST_CELLS} cells.`;
+    const sum = paragraph(
+      say`The recurrence adds up their weights without listing them: ${named(strip, full)} = ${continuant(strip)}.`,
+    );
+    return { picture: [aside(excuse)], words: [sum, explainRecurrence(strip, full)] };
+  }
+  const all = tilings(strip);
+  const step = stepOf(all.length);
+  const picture = [drawTilings(strip, all, step)];
+  if (step < all.length) return { picture, words: [explainStep(all, step)] };
+  const sum = paragraph(say`The strip has ${counted(all.length, "tiling")}, of total weight ${total(all)}.
+          The recurrence gives the same number: ${named(strip, full)} = ${element("strong", {}, continuant(strip))}.`);
+  return { picture, words: [sum, explainRecurrence(strip, full)] };
+}
+
 /** @type {Explorer} */
 export const tilingsExplorer = {
   title: "The tilings of a strip",
@@ -65,30 +86,5 @@ export const tilingsExplorer = {
   random: () => ({
     list: Array.from({ length: Number(Samples.between(3, 5)) }, () => Samples.between(1, 6)).join(", "),
   }),
-  view(update) {
-    const stepper = new Stepper(update, "reveal", "All tilings");
-    return {
-      steps: stepper,
-      above: [stepper.element],
-      draw({ state, list, full }) {
-        const strip = list("list");
-        if (strip.length > MOST_CELLS) {
-          stepper.read(state, 0);
-          const excuse = say`A strip of ${strip.length} cells has ${countTilings(strip)} tilings, too many to draw.
-            To see them all, take at most ${MOST_CELLS} cells.`;
-          const sum = paragraph(
-            say`The recurrence adds up their weights without listing them: ${named(strip, full)} = ${continuant(strip)}.`,
-          );
-          return { picture: [aside(excuse)], words: [sum, explainRecurrence(strip, full)] };
-        }
-        const all = tilings(strip);
-        const step = stepper.read(state, all.length);
-        const picture = [drawTilings(strip, all, step)];
-        if (step < all.length) return { picture, words: [explainStep(all, step)] };
-        const sum = paragraph(say`The strip has ${counted(all.length, "tiling")}, of total weight ${total(all)}.
-          The recurrence gives the same number: ${named(strip, full)} = ${element("strong", {}, continuant(strip))}.`);
-        return { picture, words: [sum, explainRecurrence(strip, full)] };
-      },
-    };
-  },
+  view: () => ({ draw }),
 };

@@ -13,6 +13,7 @@ import { InputError, commonFactor } from "./hypotheses.js";
  * @property {(typed: bigint[]) => string} slip What is wrong with numbers that are not the answers
  *
  * @typedef {object} Problem
+ * @property {string} name The same for the same work
  * @property {Run} run
  * @property {number} stop The last step that is needed
  * @property {Question} [setUp] Asks for the pair to divide, unless that is given
@@ -46,6 +47,7 @@ export function inverse(m, n) {
   if (reduced === 0n)
     throw new InputError(`${m} is 0 modulo ${n}, which has no inverse and leaves no division to make`);
   return {
+    name: `inverse-${reduced}-${n}`,
     run,
     stop,
     setUp: {
@@ -79,6 +81,7 @@ export function represent(p, v) {
   const outcome = value === p ? "That is right only by luck" : `That is not ${p}, and the fault is not yours`;
   const rule = stop % 2 === 0 ? "even, so the remainder before c is b" : "odd, so the remainder before c is b + c";
   return {
+    name: `represent-${p}-${run.r(0)}`,
     run,
     stop,
     test: (i) => `5 × ${run.r(i)}² = ${5n * run.r(i) ** 2n} is ${i < stop ? "not " : ""}below p = ${p}`,

@@ -5,18 +5,19 @@
 /** Servers refuse much longer addresses, and no input within the limit needs one. */
 const LONGEST = 4000;
 
-/** @type {(name: string, start: State) => State} The start, with what the address says about its keys. */
+/** @type {(name: string, start: State) => State} The start, with what the address says. Numbers with no step are shown whole. */
 export function read(name, start) {
   const query = new URLSearchParams(location.search);
-  const linked = (/** @type {string} */ key) => query.get(`${name}.${key}`);
-  return Object.fromEntries(Object.keys(start).map((key) => [key, linked(key) ?? start[key]]));
+  const linked = Object.keys(start).filter((key) => query.has(`${name}.${key}`));
+  const values = Object.fromEntries(linked.map((key) => [key, query.get(`${name}.${key}`) ?? ""]));
+  return linked.length === 0 ? start : { ...start, step: "", ...values };
 }
 
 /** @type {(name: string, state: State, start: State) => string} The address of this page with the explorer in this state. */
 export function link(name, state, start) {
   const url = new URL(location.href);
   for (const [key, value] of Object.entries(state)) {
-    if (value === "" && start[key] === "") url.searchParams.delete(`${name}.${key}`);
+    if (value === "" && (start[key] === "" || key === "step")) url.searchParams.delete(`${name}.${key}`);
     else url.searchParams.set(`${name}.${key}`, value);
   }
   url.searchParams.delete("highlight");

@@ -6,7 +6,7 @@ import { element } from "./markup.js";
 
 /** @type {(look: string, content: Content, span?: number) => HTMLElement} One box, over one column or more. */
 export const cell = (look, content, span = 1) =>
-  element("td", { colspan: String(span) }, element("span", { class: `cell ${look}` }, content));
+  element("td", { colspan: String(span) }, element("span", { class: `cell ${look}` }, element("span", {}, content)));
 
 /** @type {(...contents: Content[]) => HTMLElement} What stands to the right of a row. */
 export const value = (...contents) => element("td", { class: "beside" }, ...contents);

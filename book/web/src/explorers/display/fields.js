@@ -3,15 +3,16 @@
 import { InputError } from "../../maths/hypotheses.js";
 import { readList } from "../../maths/lists.js";
 import * as Parser from "../../maths/parser.js";
-import { element } from "./markup.js";
+import { element, say } from "./markup.js";
 
 /** @import { State } from "./frame.js" */
 
 /**
  * @typedef {object} Field
  * @property {string} key Its name in the state
- * @property {string} [label] Its name on the page, if that is not the key
- * @property {[string, string][]} [choices] Each value with its label; a field without them takes a number
+ * @property {string} [label] The name of a choice on the page
+ * @property {Record<string, string>} [choices] The label of each value; a field without them takes a number
+ * @property {boolean} [rare] Whether it is put away in the fold
  * @property {boolean} [list] Whether it takes a list of numbers, and not one
  * @property {string} [blank] What it means to type nothing, if that is allowed
  * @property {(key: string, state: State) => boolean} [follows] Whether typing in that other field empties
@@ -23,21 +24,22 @@ import { element } from "./markup.js";
 export const parityField = {
   key: "delta",
   label: "Run",
-  choices: [
-    ["standard", "standard"],
-    ["0", "δ = 0"],
-    ["1", "δ = 1"],
-  ],
+  choices: { 0: "δ = 0", 1: "δ = 1", standard: "standard" },
+  rare: true,
 };
 
 /** @type {(state: State) => number | undefined} The δ of that field, unless the run is the standard one. */
 export const chosenDelta = ({ delta }) => (delta === "standard" ? undefined : Number(delta));
+
+/** @type {(input: HTMLInputElement) => void} */
+const fitToText = (input) => input.style.setProperty("--length", String((input.value || input.placeholder).length));
 
 export class Fields {
   /** Within this limit, even the longest run with every digit shown is drawn in a few seconds. */
   static MOST_DIGITS = 200;
 
   element = element("div", { class: "fields" });
+  rare = element("div", { class: "controls" });
   /** @type {Map<string, {field: Field, box: HTMLElement, inputs: HTMLInputElement[]}>} */
   #parts = new Map();
 
@@ -48,41 +50,29 @@ export class Fields {
    */
   constructor(name, fields, edited) {
     for (const field of fields) {
-      const box = field.choices ? Fields.#choice(name, field, field.choices) : Fields.#text(field);
+      const box = field.choices ? Fields.#choice(name, field) : Fields.#text(field);
       const inputs = [...box.querySelectorAll("input")];
       for (const input of inputs) input.addEventListener("input", () => edited(field, input.value));
       this.#parts.set(field.key, { field, box, inputs });
-      this.element.append(box);
+      (field.rare ? this.rare : this.element).append(box);
     }
   }
 
   /** @param {Field} field */
   static #text({ key, list, blank = "" }) {
-    const input = element("input", {
-      type: "text",
-      placeholder: blank,
-      autocomplete: "off",
-      autocapitalize: "off",
-      spellcheck: "false",
-    });
-    return element("label", { class: list ? "field list" : "field" }, element(list ? "span" : "var", {}, key), input);
+    const plain = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
+    const input = element("input", { type: "text", "aria-label": key, placeholder: blank, ...plain });
+    input.addEventListener("input", () => fitToText(input));
+    return element("label", { class: "field" }, element(list ? "span" : "var", {}, key), "=", input);
   }
 
-  /**
-   * @param {string} name
-   * @param {Field} field
-   * @param {[string, string][]} choices
-   */
-  static #choice(name, { key, label = key }, choices) {
-    const radios = choices.map(([value, text]) =>
+  /** @type {(name: string, field: Field) => HTMLElement} */
+  static #choice(name, { key, label = key, choices = {} }) {
+    const radios = Object.entries(choices).map(([value, text]) =>
       element("label", {}, element("input", { type: "radio", name: `${name}.${key}`, value }), text),
     );
-    return element(
-      "div",
-      { class: "field", role: "radiogroup", "aria-label": label },
-      element("span", {}, label),
-      ...radios,
-    );
+    const heading = label.length === 1 ? say`${element("var", {}, label)} =` : label;
+    return element("div", { class: "field", role: "radiogroup", "aria-label": label }, heading, ...radios);
   }
 
   /**
@@ -96,10 +86,11 @@ export class Fields {
         input.removeAttribute("aria-invalid");
         if (field.choices) input.checked = input.value === state[key];
         else if (input.value !== state[key]) input.value = state[key];
+        fitToText(input);
       }
     }
     for (const [key, { field }] of this.#parts) {
-      const values = field.choices?.map(([value]) => value);
+      const values = field.choices && Object.keys(field.choices);
       if (values && !values.includes(state[key])) throw new InputError(`${key} must be one of ${values.join(", ")}`);
     }
   }

@@ -1,4 +1,4 @@
-// The quotients of b/c as a strip of tiles, over the strip that folding makes of it.
+// The quotients of a run as a strip of tiles, which fly from the strip of b/c into that of its fold.
 
 import { abridge } from "./abridge.js";
 import { element, say } from "./markup.js";
@@ -7,84 +7,47 @@ import { element, say } from "./markup.js";
 /** @import { Content } from "./markup.js" */
 
 /**
- * The quotients of a run as a row of tiles, and the tiles by the numbers of their steps.
- * @param {Content} caption
+ * A name and a row of tiles. The head, which has s − 1 entries, is in one colour at both ends, and the middle in another.
+ * @param {Content} name
  * @param {Run} run
- * @param {{part: (i: number) => string, keep: number[], lit: number, full: boolean}} options `part` is a tile's class
+ * @param {{s: number, lit: number, step?: number, full: boolean}} options The places after `step` are empty
  */
-export function strip(caption, run, { part, keep, lit, full }) {
-  const row = element("div", { class: "tiles" });
-  /** @type {Map<number, HTMLElement>} */
-  const tiles = new Map();
-  for (const i of abridge(1, run.s, [...keep, lit], full)) {
-    const tile = element(
-      "span",
-      { class: `tile ${i === null ? "gap" : part(i)}${i === lit ? " lit" : ""}` },
-      i === null ? "…" : run.q(i),
-    );
-    if (i !== null) tiles.set(i, tile);
-    row.append(tile, " ");
-  }
-  return { tiles, element: element("div", {}, element("div", { class: "aside" }, caption), row) };
+export function strip(name, run, { s, lit, step = run.s, full }) {
+  const tiles = abridge(1, run.s, [s, run.s + 1 - s, lit], full).flatMap((i) => {
+    if (i === null) return element("span", { class: "gap" }, "…");
+    const part = i < s || (run.s > s && i > run.s + 1 - s) ? "first" : "second";
+    const look = i > step ? "empty" : `${part} ${i === lit ? "lit" : ""}`;
+    return element("span", { class: `cell ${look}`, "data-step": String(i) }, element("span", {}, run.q(i)));
+  });
+  return [element("span", {}, name), element("div", { class: "tiles" }, ...tiles)];
 }
 
-export class FoldStrip {
-  static #FLIGHT = 700;
+/** @type {(run: Run) => Node} */
+export const fraction = (run) => say`${run.r(-1)}/${run.r(0)}`;
 
-  /** @type {Map<number, HTMLElement>} */
-  #givenTiles;
-  /** @type {Map<number, HTMLElement>} */
-  #builtTiles;
-  #given;
-  #built;
+/** @type {(...rows: HTMLElement[][]) => HTMLElement} Strips one under another, with their legend. */
+export function strips(...rows) {
+  /** @type {(look: string, meaning: string) => HTMLElement} */
+  const entry = (look, meaning) => element("span", {}, element("span", { class: `cell ${look}` }), meaning);
+  const entries = [entry("first", "head"), entry("second", "middle"), entry("lit", "this step")];
+  return element("div", { class: "strips" }, ...rows.flat(), element("div", { class: "legend" }, ...entries));
+}
 
-  /**
-   * @param {{given: Run, built: Run}} runs
-   * @param {number} step The step of the folded run that is lit, with its source
-   * @param {boolean} full
-   */
-  constructor({ given, built }, step, full) {
-    this.#given = given;
-    this.#built = built;
-    const source = this.source(step);
-    const part = (/** @type {number} */ i) => this.part(i);
-    const above = strip(say`Quotients of ${given.r(-1)}/${given.r(0)}`, given, { part, keep: [], lit: source, full });
-    const keep = [given.s, built.s + 1 - given.s];
-    const below = strip(say`Quotients of ${built.r(-1)}/${built.r(0)}`, built, { part, keep, lit: step, full });
-    [this.#givenTiles, this.#builtTiles] = [above.tiles, below.tiles];
-    this.element = element("div", { class: "strips" }, above.element, below.element);
-  }
-
-  /**
-   * The step of EA(b, c) whose quotient gives that of step j.
-   * @param {number} j
-   */
-  source(j) {
-    return Math.min(j, this.#built.s + 1 - j, this.#given.s);
-  }
-
-  /** @param {number} j */
-  part(j) {
-    if (this.source(j) === this.#given.s) return "middle";
-    return j < this.#given.s ? "head" : "mirror";
-  }
-
-  /** Flies each tile from its source: first the head, then its mirror image, and last the middle. */
-  play() {
-    const still = matchMedia("(prefers-reduced-motion: reduce)").matches;
-    for (const [j, tile] of this.#builtTiles) {
-      for (const earlier of tile.getAnimations()) earlier.cancel();
-      const from = this.#givenTiles.get(this.source(j))?.getBoundingClientRect();
-      const to = tile.getBoundingClientRect();
-      const turn = this.part(j) === "mirror" ? "rotateY(180deg)" : "";
-      const transform = from && !still ? `translate(${from.x - to.x}px, ${from.y - to.y}px) ${turn}` : "none";
-      const place = this.#given.s === 1 ? 0 : ["head", "mirror", "middle"].indexOf(this.part(j));
-      tile.animate([{ transform, opacity: 0 }, { opacity: 1, offset: 0.2 }, { transform: "none" }], {
-        duration: FoldStrip.#FLIGHT,
-        delay: place * FoldStrip.#FLIGHT,
-        easing: "ease-in-out",
-        fill: "backwards",
-      });
-    }
-  }
+/**
+ * Flies a tile of the lower strip from its source in the upper: the lit tile, or if none is lit, each in turn.
+ * @param {HTMLElement} picture
+ * @param {(step: number) => number} source
+ */
+export function fly(picture, source) {
+  if (!picture.isConnected || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  const [above, below] = picture.querySelectorAll(".tiles");
+  below.querySelectorAll(below.querySelector(".lit") ? ".lit" : ".cell").forEach((tile, at, all) => {
+    const to = tile.getBoundingClientRect();
+    const step = source(Number(tile.getAttribute("data-step")));
+    const from = above.querySelector(`[data-step="${step}"]`)?.getBoundingClientRect() ?? to;
+    tile.animate(
+      { translate: [`${from.x - to.x}px ${from.y - to.y}px`, "0 0"] },
+      { duration: 450, delay: (900 * at) / all.length, easing: "ease-in-out", fill: "backwards" },
+    );
+  });
 }

@@ -1,42 +1,44 @@
-// What every explorer has: a state, inputs, a random example, a link, a full-screen view, and a place for the result or the refusal.
+// What every explorer has: its numbers, a picture, a stepper, words or a refusal, and a fold of rarer controls.
 
 import { InputError } from "../../maths/hypotheses.js";
-import { MOST_ENTRIES } from "../../maths/lists.js";
 import * as Address from "./address.js";
 import { Fields } from "./fields.js";
 import { FullScreen } from "./full-screen.js";
-import { button, element, fragment, paragraph, prose } from "./markup.js";
+import { aside, button, element, fragment, prose } from "./markup.js";
+import { Stepper } from "./stepper.js";
 
 /** @import { Field } from "./fields.js" */
 /** @import { Content } from "./markup.js" */
 /** @import { Move } from "./stepper.js" */
 
 /**
- * @typedef {Record<string, string>} State The text of every field, as typed or linked, with `step` and `full`
+ * @typedef {Record<string, string>} State The text of every field, as typed or linked, with `full` and `step`.
+ *   An empty step is the last
  * @typedef {(changes: State) => void} Update
  *
  * @typedef {object} Input
  * @property {State} state
  * @property {(key: string) => bigint} number Reads a field, or throws an InputError
  * @property {(key: string) => bigint[]} list Reads a field that takes a list, or throws an InputError
+ * @property {(last: number) => number} stepOf Gives the stepper its range, and reads the step
  * @property {boolean} full Whether the reader has asked for every step and digit
  *
  * @typedef {object} Drawing
  * @property {Content} [warning] Which hypothesis fails, when the failure is there to be watched
- * @property {Content[]} [lead] It comes before the picture on the page, and beside it on the full screen
- * @property {Content[]} picture
+ * @property {Content[]} picture It has the same height at every step
  * @property {Content[]} words Screen readers announce them
  *
  * @typedef {object} View Its controls outlast each drawing, and so keep the focus
- * @property {{move: (move: Move) => void, begin?: () => void}} steps What the arrow keys move on the full screen
- * @property {Node[]} [above] Controls above the picture
- * @property {Node} [between] A control between the picture and the words
- * @property {Node} [below] A control below the words
+ * @property {Node} [control] It stands among the numbers
+ * @property {Node[]} [rare] Buttons for the fold
+ * @property {Node} [stage] The start of the picture
+ * @property {(move: Move) => void} [move] What the full screen's keys do, if there is no stepper
+ * @property {() => void} [reset]
  * @property {(input: Input) => Drawing} draw
  *
  * @typedef {object} Explorer
  * @property {string} title
- * @property {(state: State) => Content} hypothesis
+ * @property {(state: State) => Content} hypothesis It is shown with a refusal
  * @property {Field[]} fields
  * @property {State} [defaults] Values for fields that a chapter leaves out
  * @property {(state: State) => State} [settle] Makes sense of the state that a link asks for
@@ -55,6 +57,7 @@ export class Frame {
   #fields;
   #view;
   #fullScreen;
+  #stepper = new Stepper((step) => this.#update({ step }));
   /** @type {Set<string>} The fields whose present text the reader typed. */
   #typed = new Set();
   #drawn = "";
@@ -62,10 +65,8 @@ export class Frame {
   #fitted = "";
   #timer = 0;
   #refusal = element("div", { class: "refusal", role: "alert" });
-  #hypothesis = element("p", { class: "aside hypothesis" });
   #warning = element("div", { class: "failure", role: "status" });
-  #lead = element("div", { class: "lead" });
-  #picture = element("div", { class: "picture" });
+  #picture = element("div", { class: "drawn" });
   #words = element("div", { class: "words", role: "status", "aria-atomic": "true" });
   #full = element("input", { type: "checkbox" });
   #copied = element("span", { class: "count", "aria-live": "polite" });
@@ -76,22 +77,23 @@ export class Frame {
    * @param {string} start The chapter's example, as a query string
    */
   constructor(name, explorer, start) {
-    const blank = Object.fromEntries(
-      [...explorer.fields.map(({ key }) => key), "step", "full"].map((key) => [key, ""]),
-    );
     this.#name = name;
     this.#explorer = explorer;
+    this.#view = explorer.view((changes) => this.#update(changes));
     /** @type {State} */
-    const example = { ...blank, ...explorer.defaults, ...Object.fromEntries(new URLSearchParams(start)) };
-    this.#start = example;
-    const linked = Address.read(name, example);
+    const blank = {
+      ...Object.fromEntries(explorer.fields.map(({ key }) => [key, ""])),
+      full: "",
+      step: this.#view.move ? "" : "0",
+    };
+    this.#start = { ...blank, ...explorer.defaults, ...Object.fromEntries(new URLSearchParams(start)) };
+    const linked = Address.read(name, this.#start);
     this.#state = explorer.settle?.(linked) ?? linked;
     this.#fields = new Fields(name, explorer.fields, (field, value) => this.#edit(field, value));
-    this.#view = explorer.view((changes) => this.#update(changes));
     this.element = element("section", { class: "live", "aria-label": `Explorer: ${explorer.title}`, tabindex: "-1" });
     this.#fullScreen = new FullScreen(this.element, {
-      begin: () => this.#view.steps.begin?.(),
-      move: (move) => this.#refusal.textContent || this.#view.steps.move(move),
+      begin: () => this.#view.move || this.#update({ step: this.#state.step || "0" }),
+      move: (move) => this.#refusal.textContent || (this.#view.move ?? ((to) => this.#stepper.move(to)))(move),
     });
     this.#layOut();
     this.#listen();
@@ -99,42 +101,30 @@ export class Frame {
   }
 
   #layOut() {
-    const { title, random } = this.#explorer;
-    const shuffle = () => {
-      const values = Object.entries(random(this.#state)).map(([key, value]) => [key, String(value)]);
-      this.#update({ ...Object.fromEntries(values), step: "" });
-    };
-    const { above = [], between, below } = this.#view;
-    const general = [
-      button("Random", shuffle),
+    const { control, rare = [], stage } = this.#view;
+    this.#fields.element.append(fragment(control));
+    this.#fields.rare.prepend(
+      button("Random", () => this.#shuffle()),
       button("Reset", () => this.#reset()),
       button("Copy link", () => this.#copyLink()),
-    ];
+      this.#fullScreen.button,
+    );
+    this.#fields.rare.append(...rare, this.#copied);
+    this.#stepper.element.append(element("span", { class: "keys" }, "← → to step, Esc to leave"));
     this.element.append(
+      element("div", { class: "title" }, element("span", { class: "label" }, "Explorer"), " ", this.#explorer.title),
+      element("details", { class: "more" }, element("summary", {}, "More"), this.#fields.rare),
+      this.#fields.element,
       element(
         "div",
-        { class: "setup" },
-        paragraph(element("span", { class: "label" }, "Explorer"), " ", element("span", { class: "title" }, title)),
-        this.#hypothesis,
-        this.#fields.element,
-        element("div", { class: "controls general" }, ...general, this.#fullScreen.button, this.#copied),
-      ),
-      element("div", { class: "notices" }, this.#refusal, this.#warning),
-      element(
-        "div",
-        { class: "above" },
-        ...above,
+        { class: "notices" },
+        this.#refusal,
+        this.#warning,
         element("label", { class: "in-full" }, this.#full, "Show every step and digit"),
       ),
-      this.#lead,
-      this.#picture,
-      element(
-        "div",
-        { class: "between" },
-        between,
-        element("p", { class: "aside keys" }, "← → to step, Esc\u00A0to\u00A0leave"),
-      ),
-      element("div", { class: "commentary" }, this.#words, below),
+      element("div", { class: "picture" }, stage, this.#picture),
+      this.#stepper.element,
+      this.#words,
     );
   }
 
@@ -160,20 +150,20 @@ export class Frame {
     );
     this.#state = { ...this.#state, ...Object.fromEntries(stale.map((other) => [other.key, ""])), [key]: value };
     this.#typed.add(key);
-    if (choices) return this.#update({ step: "" });
     this.#state.step = this.#openingStep();
+    if (choices) return this.#update({});
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.#update({}), Frame.#PAUSE);
   }
 
-  /** New numbers are shown whole, unless a class is watching or the reader has gone to the start, to predict the steps. */
+  /** New numbers are shown whole, unless a class is watching or the reader is at the start, to predict the steps. */
   #openingStep() {
     return this.#fullScreen.isOpen() || this.#state.step === "0" ? "0" : "";
   }
 
-  /** @param {State} changes An empty step stands for the one on which new numbers open */
+  /** @param {State} changes */
   #update(changes) {
-    this.#state = { ...this.#state, ...changes, ...(changes.step === "" && { step: this.#openingStep() }) };
+    this.#state = { ...this.#state, ...changes };
     for (const key of Object.keys(changes)) this.#typed.delete(key);
     this.#draw();
     // Browsers limit how often the address may change, and a slider changes the state very often.
@@ -181,8 +171,14 @@ export class Frame {
     this.#timer = window.setTimeout(() => Address.show(this.#link()), Frame.#PAUSE);
   }
 
+  #shuffle() {
+    const values = Object.entries(this.#explorer.random(this.#state)).map(([key, value]) => [key, String(value)]);
+    this.#update({ ...Object.fromEntries(values), step: this.#openingStep() });
+  }
+
   #reset() {
-    this.#drawn = this.#state.step = "";
+    this.#view.reset?.();
+    this.#drawn = "";
     this.#update(this.#start);
   }
 
@@ -208,7 +204,6 @@ export class Frame {
     this.#drawn = JSON.stringify(state);
     const full = (this.#full.checked = state.full === "yes");
     this.#copied.textContent = "";
-    this.#hypothesis.replaceChildren(prose(this.#explorer.hypothesis(state), " ", this.#limits()));
     try {
       fields.show(state);
       this.#fill(
@@ -217,33 +212,26 @@ export class Frame {
           full,
           number: (key) => fields.number(state, key),
           list: (key) => fields.list(state, key),
+          stepOf: (last) => this.#stepper.read(state.step, last),
         }),
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.#fill({ picture: [], words: [] }, `${error.message}.`);
+      this.#fill({ picture: [], words: [aside(this.#explorer.hypothesis(state))] }, `${error.message}.`);
     }
     const numbers = JSON.stringify({ ...state, step: "" });
     if (numbers !== this.#fitted) this.#fullScreen.refit();
     this.#fitted = numbers;
   }
 
-  #limits() {
-    const takesList = this.#explorer.fields.some(({ list, when }) => list && when?.(this.#state) !== false);
-    return takesList
-      ? `A list may have up to ${MOST_ENTRIES} entries.`
-      : `You may type up to ${Fields.MOST_DIGITS} digits, or a formula like 8*27+1 or 2^61−1.`;
-  }
-
   /**
    * @param {Drawing} drawing
    * @param {string} [refusal]
    */
-  #fill({ warning, lead = [], picture, words }, refusal) {
+  #fill({ warning, picture, words }, refusal) {
     const tables = () => [...this.element.querySelectorAll(".trace")];
     const offsets = tables().map((table) => table.scrollLeft);
     if (this.#picture.contains(document.activeElement)) this.element.focus({ preventScroll: true });
-    this.#lead.replaceChildren(fragment(...lead));
     this.#picture.replaceChildren(fragment(...picture));
     this.#words.replaceChildren(fragment(...words));
     this.#refusal.replaceChildren(prose(refusal));

@@ -10,8 +10,8 @@ import { button, element } from "./markup.js";
 /** The sizes of type to try, in pixels on a screen of 1280 by 720. If the least does not fit, the panel scrolls. */
 const [LARGEST, LEAST] = [32, 18];
 
-/** The panels that share each size of type. */
-const PANELS = { picture: ".picture", commentary: ".lead, .commentary" };
+/** Each panel has its own size of type. */
+const PANELS = ".picture, .words";
 
 /** @type {Record<string, Move>} A presenter's remote control sends Page Up and Page Down. */
 const KEYS = { ArrowLeft: "back", ArrowRight: "next", PageUp: "back", PageDown: "next", Home: "first", End: "last" };
@@ -30,7 +30,7 @@ export class FullScreen {
   #dialog = element("dialog", { class: "full-screen" });
   #live;
   #begin;
-  /** @type {Map<string, number>} The size of each panel's type. It only shrinks between steps, so that it stays steady. */
+  /** @type {Map<Element, number>} The size of each panel's type. It only shrinks between steps, so that it stays steady. */
   #sizes = new Map();
   #changes = new MutationObserver(() => this.#fit());
   #resizes = new ResizeObserver(() => this.refit());
@@ -45,13 +45,14 @@ export class FullScreen {
     this.#dialog.addEventListener("close", () => this.#restore());
     // The browser keeps for itself the Escape that gives the display back.
     live.addEventListener("fullscreenchange", () => document.fullscreenElement || this.#dialog.close());
-    // A choice or a slider that was set with the mouse would otherwise take the arrows.
-    live.addEventListener("change", ({ target }) => {
-      if (this.isOpen() && target instanceof Element && target.matches(":focus:not(:focus-visible)")) live.focus();
-    });
+    // A choice, a slider or a corner that was set with the mouse would otherwise take the arrows.
+    live.addEventListener(
+      "click",
+      () => this.isOpen() && live.querySelector(":focus:not(:focus-visible)") && live.focus(),
+    );
     live.addEventListener("keydown", (event) => {
       if (!this.isOpen() || !Object.hasOwn(KEYS, event.key) || event.altKey || event.ctrlKey || event.metaKey) return;
-      if (usesArrows(event.target) && !event.key.startsWith("Page")) return;
+      if (event.defaultPrevented || (usesArrows(event.target) && !event.key.startsWith("Page"))) return;
       event.preventDefault();
       move(KEYS[event.key]);
     });
@@ -90,28 +91,26 @@ export class FullScreen {
     // Moving the explorer also gives the display back.
     this.#dialog.replaceWith(this.#live);
     this.#live.parentElement?.style.removeProperty("min-height");
-    for (const panel of this.#live.querySelectorAll(Object.values(PANELS).join())) panel.removeAttribute("tabindex");
+    for (const panel of this.#live.querySelectorAll(PANELS)) panel.removeAttribute("tabindex");
     this.button.textContent = "Full screen";
     this.button.focus();
   }
 
   #fit() {
     const focused = document.activeElement;
-    for (const [name, selector] of Object.entries(PANELS)) {
-      const panels = [...this.#live.querySelectorAll(selector)];
-      const boxes = panels.flatMap((panel) => [panel, ...panel.querySelectorAll(".trace")]);
-      const resize = (/** @type {number} */ size) => this.#live.style.setProperty(`--${name}-size`, String(size));
-      let size = this.#sizes.get(name) ?? LARGEST;
+    for (const panel of /** @type {NodeListOf<HTMLElement>} */ (this.#live.querySelectorAll(PANELS))) {
+      const boxes = [panel, ...panel.querySelectorAll(".trace")];
+      const resize = (/** @type {number} */ size) => panel.style.setProperty("--size", String(size));
+      let size = this.#sizes.get(panel) ?? LARGEST;
       resize(size);
       while (size > LEAST && boxes.some(overflows)) resize((size -= 2));
-      this.#sizes.set(name, size);
+      this.#sizes.set(panel, size);
       // What still overflows must be within the keyboard's reach.
       for (const box of boxes) {
         if (overflows(box)) box.setAttribute("tabindex", "0");
         else box.removeAttribute("tabindex");
       }
-      for (const panel of panels.filter(overflows))
-        panel.querySelector(".current, form")?.scrollIntoView({ block: "nearest" });
+      if (overflows(panel)) panel.querySelector(".current, form")?.scrollIntoView({ block: "nearest" });
     }
     // If the focus fell out of the explorer, mdBook would take the next arrow as a request to turn the page.
     if (!this.#live.contains(focused) || focused?.matches("div:not([tabindex])")) this.#live.focus();

@@ -1,11 +1,10 @@
 // What folding does to a pair with a common factor: the quotients of the formula, against the true ones.
 
 import { commonFactor } from "../../maths/hypotheses.js";
-import { strip } from "./fold-strip.js";
-import { bold, element, paragraph, say, sub } from "./markup.js";
+import { fraction, strip, strips } from "./fold-strip.js";
+import { bold, paragraph, say, sub } from "./markup.js";
 import * as TraceTable from "./trace-table.js";
 
-/** @import { Run } from "../../maths/run.js" */
 /** @import { misfold } from "../../maths/theorems.js" */
 /** @import { Drawing } from "./frame.js" */
 
@@ -18,25 +17,15 @@ import * as TraceTable from "./trace-table.js";
  */
 export function drawMisfold({ given, d, claimed, actual }, a, step, full) {
   const [b, c, s] = [given.r(-1), given.r(0), given.s];
-  /** @type {(caption: Node, run: Run) => HTMLElement} */
-  const row = (caption, run) => {
-    const part = (/** @type {number} */ i) => (i < s ? "head" : i > run.s + 1 - s ? "mirror" : "middle");
-    return strip(caption, run, { part, keep: [s, run.s + 1 - s], lit: step, full }).element;
-  };
-  const strips = [
-    row(say`The formula gives the quotients of ${claimed.r(-1)}/${claimed.r(0)}`, claimed),
-    row(say`The true quotients of ${actual.r(-1)}/${actual.r(0)}`, actual),
-  ];
-  const tables = TraceTable.pair(
+  const options = { s, lit: step, full };
+  const picture = [
+    strips(
+      strip(say`The formula: ${fraction(claimed)}`, claimed, options),
+      strip(say`In truth: ${fraction(actual)}`, actual, { ...options, step }),
+    ),
     TraceTable.draw(given, { caption: TraceTable.name(given), full, remainder: (i) => ({ wrong: i === s - 1 }) }),
-    TraceTable.draw(actual, {
-      caption: TraceTable.name(actual, 0),
-      full,
-      keep: [s, s + 3, step],
-      quotient: (j) => ({ lit: j === step }),
-      row: (j) => ({ current: j === step }),
-    }),
-  );
+    TraceTable.draw(actual, { caption: TraceTable.name(actual, 0), full, keep: [s, s + 3], step }),
+  ];
   const claim = step > claimed.s ? "the formula has run out" : say`the formula gives ${claimed.q(step)}`;
   const agrees = claimed.q(step) === actual.q(step);
   const remedy =
@@ -45,12 +34,12 @@ export function drawMisfold({ given, d, claimed, actual }, a, step, full) {
       : say`Move the common factor into *a*, as its square: the true run is the fold with *a* = ${a * d * d}, *b* = ${b / d} and *c* = ${c / d}.`;
   return {
     warning: say`${commonFactor(b, c)}. The proof needs ${sub("r", say`*s*−1`)} = 1, but here it is ${d}, and the formula gives the wrong run.`,
-    lead: [element("div", { class: "strips" }, ...strips)],
-    picture: [tables],
+    picture,
     words: [
-      paragraph(
-        say`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`,
-      ),
+      step > 0 &&
+        paragraph(
+          say`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`,
+        ),
       paragraph(remedy),
     ],
   };

@@ -6,7 +6,7 @@ import { button, element } from "./markup.js";
 /** @import { Update } from "./frame.js" */
 
 export class RootPicker {
-  element = element("div", { class: "controls roots", role: "group", "aria-label": "Roots" });
+  element = element("div", { class: "field roots", role: "group", "aria-label": "Roots" });
   #update;
   #modulus = 0n;
   /** @type {bigint[] | null} */
@@ -27,8 +27,8 @@ export class RootPicker {
     if (u !== this.#modulus) {
       this.#modulus = u;
       this.#roots = u < 2n ? null : Roots.all(u);
-      const buttons = (this.#roots ?? []).map((v) => button(v, () => this.#update({ v: String(v), step: "" })));
-      this.element.replaceChildren(element("span", {}, "Roots:"), ...buttons);
+      const buttons = (this.#roots ?? []).map((v) => button(v, () => this.#update({ v: String(v) })));
+      this.element.replaceChildren("roots", ...buttons);
     }
     this.element.hidden = !this.#roots?.length;
     this.mark(0n);

@@ -2,25 +2,19 @@
 
 import { button, element, say } from "./markup.js";
 
-/** @import { Content } from "./markup.js" */
-
 export class ScaleSlider {
-  #range = element("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
+  element = element("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
   #n = 2n;
   /** @type {bigint[]} */
   #stops = [2n];
-  #presets;
 
   /** @param {(f: bigint) => void} choose */
   constructor(choose) {
-    /** @type {(label: Content, f: () => bigint) => {button: HTMLElement, f: () => bigint}} */
-    const preset = (label, f) => ({ button: button(label, () => choose(f())), f });
-    this.#presets = [
-      preset(say`Algorithm 2: *f* = *n*`, () => this.#n),
-      preset(say`Seysen: *f* = 2*n* + 1`, () => 2n * this.#n + 1n),
+    this.presets = [
+      button(say`Algorithm 2: *f* = *n*`, () => choose(this.#n)),
+      button(say`Seysen: *f* = 2*n* + 1`, () => choose(2n * this.#n + 1n)),
     ];
-    this.#range.addEventListener("input", () => choose(this.#stops[this.#range.valueAsNumber]));
-    this.element = element("div", { class: "controls" }, this.#range, ...this.#presets.map(({ button }) => button));
+    this.element.addEventListener("input", () => choose(this.#stops[this.element.valueAsNumber]));
   }
 
   /**
@@ -33,9 +27,8 @@ export class ScaleSlider {
     const stops = new Set([n - 1n, 2n * n + 1n, ...even, ...[4n, 5n, 10n, 20n, 50n, 100n].map((k) => k * n)]);
     this.#n = n;
     this.#stops = [...stops].sort((x, y) => (x < y ? -1 : 1));
-    this.#range.max = String(stops.size - 1);
-    this.#range.value = String(this.#stops.findLastIndex((stop) => stop <= f));
-    this.#range.setAttribute("aria-valuetext", `f = ${f}`);
-    for (const preset of this.#presets) preset.button.setAttribute("aria-pressed", String(preset.f() === f));
+    this.element.max = String(stops.size - 1);
+    this.element.value = String(this.#stops.findLastIndex((stop) => stop <= f));
+    this.element.setAttribute("aria-valuetext", `f = ${f}`);
   }
 }

@@ -20,13 +20,13 @@ import { element, say } from "./markup.js";
  * @property {number[]} [keep] Steps that a long run shows in any case
  * @property {number} [first] The first row: −1 shows the inputs as remainders
  * @property {number} [last] The last row
+ * @property {number} [step] The last row that is filled in. The later ones keep their room
  * @property {Content[]} [heads] The headings of the quotients and the remainders
  * @property {Column[]} [columns]
  * @property {(i: number) => Marks} [quotient]
  * @property {(i: number) => Marks} [remainder]
  * @property {(i: number) => Marks} [row]
  * @property {number} [spaceBefore] A step with an empty row above it, to line up with another table
- * @property {(i: number) => void} [choose] Called when the reader clicks on a step
  */
 
 /** @type {(marks?: Marks) => string} */
@@ -35,22 +35,25 @@ const classes = (marks = {}) =>
     .filter((name) => marks[name])
     .join(" ");
 
-/** @type {(content: Content, marks?: Marks) => Node} */
-const marked = (content, marks) => element("span", { class: classes(marks) }, content);
-
 /** @type {(run: Run, i: number, options: TableOptions) => HTMLElement} */
-function row(run, i, { columns = [], quotient, remainder, row, choose }) {
+function row(run, i, { step = Infinity, columns = [], quotient, remainder, row }) {
+  /** @type {(content: Content, marks?: Marks) => Node} */
+  const found = (content, marks) => element("span", { class: classes({ ...marks, unseen: i > step }) }, content);
+  // The next step shows what it is to divide.
+  const given = (/** @type {bigint} */ r) => (i > step + 1 ? found(r) : r);
   const division =
-    i < 1 ? Array(6).fill("") : [run.r(i - 2), "=", marked(run.q(i), quotient?.(i)), "×", run.r(i - 1), "+"];
-  const made = element(
+    i < 1
+      ? Array(6).fill("")
+      : [given(run.r(i - 2)), "=", found(run.q(i), quotient?.(i)), "×", given(run.r(i - 1)), "+"];
+  return element(
     "tr",
-    { class: classes({ ...row?.(i), choice: i >= 1 && choose !== undefined }) },
+    i > step
+      ? { class: "later", "aria-hidden": "true" }
+      : { class: classes({ ...row?.(i), current: i === step && i < run.s }) },
     element("th", { scope: "row" }, i),
-    ...[...division, marked(run.r(i), remainder?.(i))].map((content) => element("td", {}, content)),
-    ...columns.map((column) => element("td", { class: "beside" }, marked(column.cell(i), column.marks?.(i)))),
+    ...[...division, found(run.r(i), remainder?.(i))].map((content) => element("td", {}, content)),
+    ...columns.map((column) => element("td", { class: "beside" }, found(column.cell(i), column.marks?.(i)))),
   );
-  if (choose && i >= 1) made.addEventListener("click", () => choose(i));
-  return made;
 }
 
 /** @type {(heads: Content[], columns: Column[]) => HTMLElement} */
@@ -64,12 +67,12 @@ function headings([quotient, remainder], columns) {
 
 /** @type {(run: Run, options: TableOptions) => HTMLElement} */
 export function draw(run, options) {
-  const { caption, full, keep = [], first = 1, last = run.s, heads, columns = [], spaceBefore } = options;
+  const { caption, full, keep = [], first = 1, last = run.s, step = last, heads, columns = [], spaceBefore } = options;
   /** @type {(attributes: Record<string, string>, text: string) => HTMLElement} */
   const filler = (attributes, text) =>
     element("tr", attributes, element("td", {}), element("td", { colspan: String(7 + columns.length) }, text));
   const body = element("tbody", {});
-  for (const i of abridge(first, last, keep, full)) {
+  for (const i of abridge(first, last, [...keep, step], full)) {
     if (i === spaceBefore) body.append(filler({ class: "space", "aria-hidden": "true" }, "\u00A0"));
     body.append(i === null ? filler({ class: "gap" }, "steps left out") : row(run, i, options));
   }
@@ -79,6 +82,3 @@ export function draw(run, options) {
 
 /** @type {(run: Run, delta?: number) => Node} The name EA(u, v) or EA(u, v, δ). */
 export const name = (run, delta) => say`EA(${run.r(-1)}, ${run.r(0)}${delta !== undefined && `, ${delta}`})`;
-
-/** @type {(...tables: Node[]) => HTMLElement} Tables side by side, where there is room. */
-export const pair = (...tables) => element("div", { class: "pair" }, ...tables);

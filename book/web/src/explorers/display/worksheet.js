@@ -3,6 +3,7 @@
 import { InputError } from "../../maths/hypotheses.js";
 import * as Parser from "../../maths/parser.js";
 import * as Problems from "../../maths/problems.js";
+import { Store } from "../../page/storage.js";
 import { Fields } from "./fields.js";
 import { button, element, fragment, paragraph, prose, say } from "./markup.js";
 import * as TraceTable from "./trace-table.js";
@@ -11,27 +12,54 @@ import * as TraceTable from "./trace-table.js";
 /** @import { Content } from "./markup.js" */
 /** @import { Move } from "./stepper.js" */
 
+/** @type {(list: unknown) => boolean} */
+const isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
+
+/** @type {Store<{at: number, answered: boolean, slips: string[], shown: string[], typed: string[]}>} By problem. */
+const unfinished = new Store(
+  "practice",
+  1,
+  ({ at, answered, slips, shown, typed }) =>
+    Number.isInteger(at) && typeof answered === "boolean" && [slips, shown, typed].every(isTexts),
+);
+
 export class Worksheet {
-  #work = element("div", {});
+  #work = element("div", { class: "work" });
   #form = element("form", {});
   #feedback = element("p", { class: "feedback", "aria-live": "polite", tabindex: "-1" });
-  element = element("div", { class: "worksheet" }, this.#work, this.#form, this.#feedback);
+  element = element("div", { class: "worksheet" }, this.#form, this.#feedback, this.#work);
 
   #problem;
   /** −1 at the set-up, then the number of divisions made, then one more at the result and two more at the end. */
   #at;
   #first;
-  /** @type {Set<string>} */
-  #slips = new Set();
-  /** @type {Set<string>} */
-  #shown = new Set();
-  #hasAnswered = false;
+  #slips;
+  #shown;
+  #hasAnswered;
 
   /** @param {Problem} problem */
   constructor(problem) {
     this.#problem = problem;
-    this.#at = this.#first = problem.setUp ? -1 : 0;
+    this.#first = problem.setUp ? -1 : 0;
+    const saved = unfinished.get(problem.name);
+    const work = saved && this.#first <= saved.at && saved.at <= problem.stop + 1 ? saved : undefined;
+    this.#at = work?.at ?? this.#first;
+    this.#slips = new Set(work?.slips);
+    this.#shown = new Set(work?.shown);
+    this.#hasAnswered = work?.answered ?? false;
     this.#draw();
+    this.#form.querySelectorAll("input").forEach((input, at) => (input.value = work?.typed[at] ?? ""));
+    this.#form.addEventListener("input", () => this.#save());
+  }
+
+  #save() {
+    const typed = [...this.#form.querySelectorAll("input")].map(({ value }) => value);
+    const work = { at: this.#at, answered: this.#hasAnswered, slips: [...this.#slips], shown: [...this.#shown], typed };
+    unfinished.set(this.#problem.name, work);
+  }
+
+  forget() {
+    unfinished.set(this.#problem.name, undefined);
   }
 
   /**
@@ -59,14 +87,11 @@ export class Worksheet {
     const { run, stop } = this.#problem;
     const [at, last] = [this.#at, Math.min(this.#at, stop)];
     const remainder = (/** @type {number} */ i) => ({ stop: i === stop && at > stop });
-    this.#work.replaceChildren(
-      last > 0 ? TraceTable.draw(run, { caption: "Your run", full: true, last, remainder }) : "",
-    );
+    this.#work.replaceChildren(TraceTable.draw(run, { caption: "Your run", full: true, last, remainder }));
     if (at < 0) {
-      this.#ask("Which two numbers do you start from?", ([u, v]) => say`Divide ${u} by ${v}`);
+      this.#ask("Which pair do you start from?", ([u, v]) => say`Divide ${u} by ${v}`);
     } else if (at <= stop) {
-      const prompt =
-        at === 0 ? "Make the first division." : `Make division ${at + 1}, or stop if you have gone far enough.`;
+      const prompt = at === 0 ? "Make the first division." : `Make division ${at + 1}, or stop.`;
       const extra = at > 0 && button("Stop here", () => this.#stop());
       // The run may end at the stop, and then there is no further division to offer.
       if (at === run.s) this.#form.replaceChildren(fragment(extra));
@@ -112,9 +137,9 @@ export class Worksheet {
       element(
         "div",
         { class: "controls" },
-        element("button", {}, "Check"),
-        extra,
+        element("button", { class: "primary" }, "Check"),
         button("Show me", () => this.#reveal()),
+        extra,
       ),
     );
   }
@@ -202,5 +227,7 @@ export class Worksheet {
    */
   #tell(tone, lead, sentence = "") {
     this.#feedback.replaceChildren(element("b", { class: tone }, lead), " ", prose(sentence));
+    if (this.#at === this.#problem.stop + 2) this.forget();
+    else this.#save();
   }
 }
