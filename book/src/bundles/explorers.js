@@ -345,12 +345,6 @@
 
   // src/explorers/display/typeset.js
   var OPERATOR = /^[=≡<>≤≥+−×]$/;
-  var opensModulus = ({ text }) => text.startsWith("(mod");
-  var BREAKS = [
-    ({ text }) => /^[=≡<>≤≥]$/.test(text),
-    ({ text }, next) => /^[+−]$|,$/.test(text) || opensModulus(next),
-    ({ text }) => text === "\xD7"
-  ];
   function wordsOf(sentence) {
     const words = [{ text: "", parts: [] }];
     for (const node of sentence.childNodes) {
@@ -364,46 +358,21 @@
     }
     return words.filter(({ text }) => text !== "");
   }
-  function split(words, endsAt) {
-    const groups = [];
-    for (const [at, word] of words.entries()) {
-      if (at === 0 || endsAt(words[at - 1], word)) groups.push([]);
-      groups[groups.length - 1].push(word);
-    }
-    return groups;
-  }
-  var join = (pieces, space) => pieces.flatMap((piece, at) => at === 0 ? piece : [space, ...piece]);
-  function box(words, level) {
-    if (words.length === 1 || level === BREAKS.length)
-      return join(
-        words.map(({ parts }) => parts),
-        "\xA0"
-      );
-    const pieces = split(words, BREAKS[level]);
-    if (pieces.length === 1) return box(words, level + 1);
-    const made = document.createElement("span");
-    made.className = "unbroken";
-    made.append(
-      ...join(
-        pieces.map((piece) => box(piece, level + 1)),
-        " "
-      )
-    );
-    return [made];
-  }
   function typeset(sentence) {
+    const words = wordsOf(sentence);
+    const made = document.createDocumentFragment();
+    let box;
     let depth = 0;
-    const groups = split(wordsOf(sentence), ({ text }, next) => {
+    for (const [at, { text, parts }] of words.entries()) {
+      const next = words[at + 1]?.text ?? "";
       depth += text.split(/[([]/).length - text.split(/[)\]]/).length;
-      return depth <= 0 && !OPERATOR.test(text) && !OPERATOR.test(next.text) && !opensModulus(next);
-    });
-    sentence.replaceChildren(
-      ...join(
-        groups.map((group) => box(group, 0)),
-        " "
-      )
-    );
-    return sentence;
+      const goesOn = depth > 0 || OPERATOR.test(text) || OPERATOR.test(next) || next.startsWith("(mod");
+      if (goesOn) box ??= made.appendChild(element("span", { class: "unbroken" }));
+      (box ?? made).append(...parts);
+      if (!goesOn) box = void 0;
+      if (next) (box ?? made).append(OPERATOR.test(next) || /×|\(mod/.test(text) ? "\xA0" : " ");
+    }
+    return made;
   }
 
   // src/explorers/display/markup.js
@@ -436,14 +405,15 @@
     element2("var", {}, letter),
     element2("sub", {}, typeof index === "string" ? element2("var", {}, index) : index)
   );
+  var alternating = (letter) => fragment("(\u22121)", element2("sup", {}, variable(letter)));
   var bold = (content) => element2("b", {}, content);
   var term = (n) => fragment(n < 0n ? "\u2212 " : "+ ", abs(n));
   var factor = (n) => n < 0n ? fragment("(", n, ")") : fragment(n);
   var answer = (n) => element2("strong", {}, String(n).replace("-", "\u2212"));
   var counted = (count, noun) => fragment(count, `\xA0${noun}${Number(count) === 1 ? "" : "s"}`);
   var prose = (...contents) => typeset(fragment(...contents));
-  var paragraph = (...contents) => element2("p", {}, prose(...contents));
-  var aside = (...contents) => element2("p", { class: "aside" }, prose(...contents));
+  var paragraph = (...template) => element2("p", {}, prose(say(...template)));
+  var aside = (...template) => element2("p", { class: "aside" }, prose(say(...template)));
   function button(label2, action) {
     const made = element2("button", { type: "button" }, label2);
     made.addEventListener("click", () => made.getAttribute("aria-disabled") === "true" || action());
@@ -520,20 +490,21 @@
       ...columns.map((column) => element2("td", { class: "beside" }, found(column.cell(i), column.marks?.(i))))
     );
   }
-  function headings([quotient, remainder], columns) {
+  function headings(letter, columns) {
     const heading = (content, name2 = "") => content ? element2("th", { scope: "col", class: name2 }, content) : element2("td", {});
-    const equation = [say`*i*`, "", "", quotient, "", "", "", remainder].map((content) => heading(content));
+    const equation = [say`*i*`, "", "", sub("q", "i"), "", "", "", sub(letter, "i")].map((content) => heading(content));
     return element2("thead", {}, element2("tr", {}, ...equation, ...columns.map(({ head }) => heading(head, "beside"))));
   }
   function draw(run, options) {
-    const { caption, full, keep = [], first = 1, last = run.s, step = last, heads, columns = [], spaceBefore } = options;
-    const filler = (attributes, text) => element2("tr", attributes, element2("td", {}), element2("td", { colspan: String(7 + columns.length) }, text));
+    const { caption = name(run, options.delta), letter = "r", columns, spaceBefore } = options;
+    const { full, keep = [], first = 1, last = run.s, step = last } = options;
+    const filler = (attributes, text) => element2("tr", attributes, element2("td", {}), element2("td", { colspan: String(7 + (columns?.length ?? 0)) }, text));
     const body = element2("tbody", {});
     for (const i of abridge(first, last, [...keep, step], full)) {
       if (i === spaceBefore) body.append(filler({ class: "space", "aria-hidden": "true" }, "\xA0"));
       body.append(i === null ? filler({ class: "gap" }, "steps left out") : row(run, i, options));
     }
-    const table = element2("table", {}, element2("caption", {}, caption), heads && headings(heads, columns), body);
+    const table = element2("table", {}, element2("caption", {}, caption), columns && headings(letter, columns), body);
     return element2("div", { class: "trace" }, table);
   }
   var name = (run, delta) => say`EA(${run.r(-1)}, ${run.r(0)}${delta !== void 0 && `, ${delta}`})`;
@@ -541,15 +512,15 @@
   // src/explorers/algorithm1.js
   function explain({ run, threshold, stop, b, c }, step) {
     const [p, r] = [run.r(-1), run.r(step)];
-    const goal = paragraph(say`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`);
+    const goal = paragraph`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
     if (step === 0) return [goal];
     const lead = bold(`Step ${Math.min(step, stop)}.`);
-    if (step < stop) return [goal, paragraph(say`${lead} The remainder ${r} is above ${threshold}, so go on.`)];
+    if (step < stop) return [goal, paragraph`${lead} The remainder ${r} is above ${threshold}, so go on.`];
     const before = stop % 2 === 0 ? say`even, so the remainder before it is *b* = ${answer(b)}` : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
     const [form, value3] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
     return [
-      paragraph(say`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
-      ${step > stop && "The rest of the run is not needed."}`),
+      paragraph`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
+      ${step > stop && "The rest of the run is not needed."}`,
       element2(
         "p",
         { class: value3 === p ? "conclusion" : "conclusion wrong" },
@@ -559,7 +530,6 @@
   }
   var algorithm1Explorer = {
     title: "Algorithm 1 and its threshold",
-    hypothesis: () => say`Take a prime *p* that is 1 or 4 modulo 5. With a root *v* of *v*² + *v* − 1, *p* may be composite.`,
     fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
     random: () => ({ p: prime(500, 99999), v: "" }),
     view(update) {
@@ -576,11 +546,9 @@
           picker.mark(run.r(0));
           const step = stepOf(run.s);
           const table = draw(run, {
-            caption: name(run),
             full,
             keep: [stop],
             step,
-            heads: [sub("q", "i"), sub("r", "i")],
             remainder: (i) => ({ stop: i === stop }),
             row: (i) => ({ threshold: i === stop, unneeded: i > stop }),
             columns: [
@@ -600,15 +568,10 @@
   // src/explorers/display/scale-slider.js
   var ScaleSlider = class {
     element = element2("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
-    #n = 2n;
     /** @type {bigint[]} */
     #stops = [2n];
     /** @param {(f: bigint) => void} choose */
     constructor(choose) {
-      this.presets = [
-        button(say`Algorithm 2: *f* = *n*`, () => choose(this.#n)),
-        button(say`Seysen: *f* = 2*n* + 1`, () => choose(2n * this.#n + 1n))
-      ];
       this.element.addEventListener("input", () => choose(this.#stops[this.element.valueAsNumber]));
     }
     /**
@@ -619,7 +582,6 @@
     show(n, f) {
       const even = Array.from({ length: 41 }, (_, k) => n + BigInt(k) * n / 20n);
       const stops = /* @__PURE__ */ new Set([n - 1n, 2n * n + 1n, ...even, ...[4n, 5n, 10n, 20n, 50n, 100n].map((k) => k * n)]);
-      this.#n = n;
       this.#stops = [...stops].sort((x, y) => x < y ? -1 : 1);
       this.element.max = String(stops.size - 1);
       this.element.value = String(this.#stops.findLastIndex((stop) => stop <= f));
@@ -632,48 +594,47 @@
   function explainRule({ run, stop, inverse: inverse2, product, reduced, n, f }, step) {
     const [name2, bound] = f === n ? ["Algorithm 2.", say`*n* = ${n}`] : ["One rule.", say`*f* = ${f}`];
     const lead = bold(name2);
-    if (step < stop) return paragraph(say`${lead} The remainder ${run.r(step)} is not below ${bound}, so go on.`);
+    if (step < stop) return paragraph`${lead} The remainder ${run.r(step)} is not below ${bound}, so go on.`;
     const result = say`${f !== n && say`${run.r(stop)} − *f* + *n* = `}${answer(inverse2)}`;
     const check3 = say`${reduced} × ${factor(inverse2)} ≡ ${product} (mod ${n})`;
     const verdict = product === 1n ? say`So the inverse is ${result}. Check: ${check3}.` : say`It gives ${result}, which is ${element2("b", { class: "wrong" }, "wrong")}: ${check3}.`;
     const remainder = element2("span", { class: "stop" }, run.r(stop));
-    return paragraph(say`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${verdict}`);
+    return paragraph`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${verdict}`;
   }
   function explainCrossing({ run, stop, f }, step) {
     const [lead, r] = [bold(say`Crossing *f*.`), run.r(Math.min(step, stop))];
-    if (step < stop) return paragraph(say`${lead} The remainder ${r} is not below *f* = ${f}, so go on.`);
-    return paragraph(say`${lead} The first remainder below *f* = ${f} is ${element2("span", { class: "stop" }, r)}, ${when(stop)}.
-    It falls short by ${f} − ${r} = ${f - r}. How does that gap change with *f*?`);
+    if (step < stop) return paragraph`${lead} The remainder ${r} is not below *f* = ${f}, so go on.`;
+    return paragraph`${lead} The first remainder below *f* = ${f} is ${element2("span", { class: "stop" }, r)}, ${when(stop)}.
+    It falls short by ${f} − ${r} = ${f - r}. How does that gap change with *f*?`;
   }
   function explainSeysen({ run, seysen, reduced, product, n, f }) {
     const remainder = element2("span", { class: "seysen" }, run.r(seysen.stop));
     const right = seysen.product === 1n;
-    return paragraph(say`${bold("Seysen\u2019s rule.")} The first remainder below *f* + *n* = ${f + n} is ${remainder},
+    return paragraph`${bold("Seysen\u2019s rule.")} The first remainder below *f* + *n* = ${f + n} is ${remainder},
     ${when(seysen.stop)}. It gives ${run.r(seysen.stop)} − *f* = ${seysen.answer},
     which is ${element2("b", { class: right ? "correct" : "wrong" }, right ? "right" : "wrong")}:
     ${reduced} × ${factor(seysen.answer)} ≡ ${seysen.product} (mod ${n}).
-    ${product === 1n && f <= 2n * n && say`The rule is promised only for *f* > 2*n*.`}`);
+    ${product === 1n && f <= 2n * n && say`The rule is promised only for *f* > 2*n*.`}`;
   }
   function explainExtended({ extended, inverse: inverse2, product, n }) {
     if (!extended) return false;
     const i = extended.s - 1;
     if (product !== 1n) {
-      return paragraph(
-        say`${bold("The extended algorithm")} does notice: its last remainder before 0 is ${extended.r(i)}, not 1.`
-      );
+      return paragraph`${bold("The extended algorithm")} does notice: its last remainder before 0 is ${extended.r(i)}, not 1.`;
     }
     const y = extended.y(i);
-    return paragraph(say`${bold("The extended algorithm")} keeps a second column,
-    ${sub("y", "i")} = (−1)${element2("sup", {}, say`*i*`)}${sub("\u03B2", "i")}. Beside the remainder 1 it has
+    return paragraph`${bold("The extended algorithm")} keeps a second column,
+    ${sub("y", "i")} = ${alternating("i")}${sub("\u03B2", "i")}. Beside the remainder 1 it has
     ${sub("y", i)} = ${y}${y < 0n && say`, and ${y} + ${n} = ${inverse2}`}. Down to that row, each large
-    remainder is *f* × ${sub("r", "i")} + ${sub("y", "i")}.`);
+    remainder is ${sub("t", "i")} = *f* × ${sub("r", "i")} + ${sub("y", "i")}.`;
   }
   function tables({ run, stop, seysen, product, extended }, step, full) {
     const common = { full, keep: [stop], first: -1, step };
     const scaled = draw(run, {
       ...common,
       caption: say`${name(run)}, on (*fn*, *fm* + 1)`,
-      heads: [],
+      letter: "t",
+      columns: [],
       remainder: (i) => ({ stop: i === stop, seysen: i === seysen.stop }),
       row: (i) => ({ unneeded: i > Math.max(stop, seysen.stop) })
     });
@@ -681,7 +642,6 @@
     const small = draw(extended, {
       ...common,
       caption: say`Extended ${name(extended)}`,
-      heads: [sub("q", "i"), sub("r", "i")],
       row: (i) => ({ unneeded: i === extended.s }),
       columns: [
         {
@@ -695,7 +655,6 @@
   }
   var algorithm2Explorer = {
     title: "The inverse as a remainder",
-    hypothesis: () => say`Take *n* ≥ 2 and *f* ≥ *n* − 1. There is an inverse if *m* is coprime to *n*.`,
     fields: [{ key: "m" }, { key: "n" }, { key: "f", blank: "n", follows: (key, { n, f }) => key === "n" && f === n }],
     defaults: { rule: "shown" },
     random({ n: before, f }) {
@@ -706,7 +665,6 @@
       const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
       return {
         control: slider.element,
-        rare: slider.presets,
         draw({ state, number: number2, stepOf, full }) {
           const [m, n] = [number2("m"), number2("n")];
           const f = state.f.trim() === "" ? n : number2("f");
@@ -714,7 +672,7 @@
           const inverted = invert(m, n, f);
           const found = { ...inverted, n, f, extended: inverted.reduced > 0n ? Run.of(n, inverted.reduced) : void 0 };
           const step = stepOf(found.run.s);
-          const reduction = found.reduced !== m && paragraph(say`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`);
+          const reduction = found.reduced !== m && paragraph`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`;
           const explain3 = state.rule === "hidden" && f !== n ? explainCrossing : explainRule;
           return {
             warning: found.product !== 1n && say`${commonFactor(m, n)}. So there is no inverse, but the run stops all the same.`,
@@ -730,28 +688,6 @@
       };
     }
   };
-
-  // src/explorers/display/address.js
-  var LONGEST = 4e3;
-  function read(name2, start) {
-    const query = new URLSearchParams(location.search);
-    const linked = Object.keys(start).filter((key) => query.has(`${name2}.${key}`));
-    const values = Object.fromEntries(linked.map((key) => [key, query.get(`${name2}.${key}`) ?? ""]));
-    return linked.length === 0 ? start : { ...start, step: "", ...values };
-  }
-  function link(name2, state, start) {
-    const url = new URL(location.href);
-    for (const [key, value3] of Object.entries(state)) {
-      if (value3 === "" && (start[key] === "" || key === "step")) url.searchParams.delete(`${name2}.${key}`);
-      else url.searchParams.set(`${name2}.${key}`, value3);
-    }
-    url.searchParams.delete("highlight");
-    url.hash = `explorer-${name2}`;
-    return url.href;
-  }
-  function show(href) {
-    if (href.length <= LONGEST) history.replaceState(history.state, "", href);
-  }
 
   // src/maths/parser/evaluate.js
   var TooLarge = class extends Error {
@@ -958,6 +894,28 @@
     return entries.map((entry) => integer(entry, mostDigits));
   }
 
+  // src/explorers/display/address.js
+  var LONGEST = 4e3;
+  function read(name2, start) {
+    const query = new URLSearchParams(location.search);
+    const linked = Object.keys(start).filter((key) => query.has(`${name2}.${key}`));
+    const values = Object.fromEntries(linked.map((key) => [key, query.get(`${name2}.${key}`) ?? ""]));
+    return linked.length === 0 ? start : { ...start, step: "", ...values };
+  }
+  function link(name2, state, start) {
+    const url = new URL(location.href);
+    for (const [key, value3] of Object.entries(state)) {
+      if (value3 === "" && (start[key] === "" || key === "step")) url.searchParams.delete(`${name2}.${key}`);
+      else url.searchParams.set(`${name2}.${key}`, value3);
+    }
+    url.searchParams.delete("highlight");
+    url.hash = `explorer-${name2}`;
+    return url.href;
+  }
+  function show(href) {
+    if (href.length <= LONGEST) history.replaceState(history.state, "", href);
+  }
+
   // src/explorers/display/fields.js
   var parityField = {
     key: "delta",
@@ -981,11 +939,11 @@
      */
     constructor(name2, fields, edited) {
       for (const field of fields) {
-        const box2 = field.choices ? _Fields.#choice(name2, field) : _Fields.#text(field);
-        const inputs = [...box2.querySelectorAll("input")];
+        const box = field.choices ? _Fields.#choice(name2, field) : _Fields.#text(field);
+        const inputs = [...box.querySelectorAll("input")];
         for (const input of inputs) input.addEventListener("input", () => edited(field, input.value));
-        this.#parts.set(field.key, { field, box: box2, inputs });
-        (field.rare ? this.rare : this.element).append(box2);
+        this.#parts.set(field.key, { field, box, inputs });
+        (field.rare ? this.rare : this.element).append(box);
       }
     }
     /** @param {Field} field */
@@ -1000,16 +958,15 @@
       const radios = Object.entries(choices).map(
         ([value3, text]) => element2("label", {}, element2("input", { type: "radio", name: `${name2}.${key}`, value: value3 }), text)
       );
-      const heading = label2.length === 1 ? say`${element2("var", {}, label2)} =` : label2;
-      return element2("div", { class: "field", role: "radiogroup", "aria-label": label2 }, heading, ...radios);
+      return element2("div", { class: "field", role: "radiogroup", "aria-label": label2 }, label2, ...radios);
     }
     /**
      * Shows the state, and refuses one that names a choice which is not offered.
      * @param {State} state
      */
     show(state) {
-      for (const [key, { field, box: box2, inputs }] of this.#parts) {
-        box2.hidden = field.when?.(state) === false;
+      for (const [key, { field, box, inputs }] of this.#parts) {
+        box.hidden = field.when?.(state) === false;
         for (const input of inputs) {
           input.removeAttribute("aria-invalid");
           if (field.choices) input.checked = input.value === state[key];
@@ -1023,30 +980,15 @@
       }
     }
     /**
-     * The integer in one field.
-     * @param {State} state
-     * @param {string} key
-     */
-    number(state, key) {
-      return this.#read(state, key, (text) => integer(text, _Fields.MOST_DIGITS));
-    }
-    /**
-     * The integers in one field, of which there is at least one. They may be pasted with their brackets.
-     * @param {State} state
-     * @param {string} key
-     */
-    list(state, key) {
-      return this.#read(state, key, (text) => readList(text, _Fields.MOST_DIGITS));
-    }
-    /**
+     * What one field holds.
      * @template Value
      * @param {State} state
      * @param {string} key
-     * @param {(text: string) => Value} parse
+     * @param {(text: string, mostDigits: number) => Value} parse
      */
-    #read(state, key, parse) {
+    read(state, key, parse) {
       try {
-        return parse(state[key]);
+        return parse(state[key], _Fields.MOST_DIGITS);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.#parts.get(key)?.inputs[0].setAttribute("aria-invalid", "true");
@@ -1060,7 +1002,7 @@
   var PANELS = ".picture, .words";
   var KEYS = { ArrowLeft: "back", ArrowRight: "next", PageUp: "back", PageDown: "next", Home: "first", End: "last" };
   var usesArrows = (target) => target instanceof HTMLInputElement ? target.type !== "checkbox" && target.value !== "" : target instanceof Element && target.matches(".trace");
-  var overflows = (box2) => box2.scrollHeight > box2.clientHeight + 1 || box2.scrollWidth > box2.clientWidth + 1;
+  var overflows = (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1;
   var FullScreen = class {
     button = button("Full screen", () => this.isOpen() ? this.#dialog.close() : this.#open());
     #dialog = element2("dialog", { class: "full-screen" });
@@ -1135,9 +1077,9 @@
         resize(size);
         while (size > LEAST && boxes.some(overflows)) resize(size -= 2);
         this.#sizes.set(panel, size);
-        for (const box2 of boxes) {
-          if (overflows(box2)) box2.setAttribute("tabindex", "0");
-          else box2.removeAttribute("tabindex");
+        for (const box of boxes) {
+          if (overflows(box)) box.setAttribute("tabindex", "0");
+          else box.removeAttribute("tabindex");
         }
         if (overflows(panel)) panel.querySelector(".current, form")?.scrollIntoView({ block: "nearest" });
       }
@@ -1164,11 +1106,11 @@
       this.#next.className = "primary";
     }
     /** @param {Move} move */
-    move(move) {
+    move = (move) => {
       const step = this.#slider.valueAsNumber;
       this.#slider.value = String({ first: 0, back: step - 1, next: step + 1, last: this.#slider.max }[move]);
       this.#go();
-    }
+    };
     /**
      * Shows the step that a text names, from 0 to `last`, and returns it. Any other text stands for the last.
      * @param {string} text
@@ -1231,14 +1173,14 @@
       this.element = element2("section", { class: "live", "aria-label": `Explorer: ${explorer.title}`, tabindex: "-1" });
       this.#fullScreen = new FullScreen(this.element, {
         begin: () => this.#view.move || this.#update({ step: this.#state.step || "0" }),
-        move: (move) => this.#refusal.textContent || (this.#view.move ?? ((to) => this.#stepper.move(to)))(move)
+        move: (move) => this.#refusal.textContent || (this.#view.move ?? this.#stepper.move)(move)
       });
       this.#layOut();
       this.#listen();
       this.#draw();
     }
     #layOut() {
-      const { control, rare = [], stage } = this.#view;
+      const { control, stage } = this.#view;
       this.#fields.element.append(fragment(control));
       this.#fields.rare.prepend(
         button("Random", () => this.#shuffle()),
@@ -1246,7 +1188,7 @@
         button("Copy link", () => this.#copyLink()),
         this.#fullScreen.button
       );
-      this.#fields.rare.append(...rare, this.#copied);
+      this.#fields.rare.append(this.#copied);
       this.#stepper.element.append(element2("span", { class: "keys" }, "\u2190 \u2192 to step, Esc to leave"));
       this.element.append(
         element2("div", { class: "title" }, element2("span", { class: "label" }, "Explorer"), " ", this.#explorer.title),
@@ -1310,9 +1252,7 @@
       this.#update(this.#start);
     }
     #link() {
-      const unused = this.#explorer.fields.filter(({ when: when2 }) => when2?.(this.#state) === false);
-      const blank = Object.fromEntries(unused.map(({ key }) => [key, ""]));
-      return link(this.#name, { ...this.#state, ...blank }, { ...this.#start, ...blank });
+      return link(this.#name, this.#state, this.#start);
     }
     async #copyLink() {
       show(this.#link());
@@ -1335,14 +1275,14 @@
           this.#view.draw({
             state,
             full,
-            number: (key) => fields.number(state, key),
-            list: (key) => fields.list(state, key),
+            number: (key) => fields.read(state, key, integer),
+            list: (key) => fields.read(state, key, readList),
             stepOf: (last) => this.#stepper.read(state.step, last)
           })
         );
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        this.#fill({ picture: [], words: [aside(this.#explorer.hypothesis(state))] }, `${error.message}.`);
+        this.#fill({ picture: [], words: [] }, `${error.message}.`);
       }
       const numbers = JSON.stringify({ ...state, step: "" });
       if (numbers !== this.#fitted) this.#fullScreen.refit();
@@ -1371,38 +1311,38 @@
   function explainStep(run, i) {
     if (i === 0) {
       return [
-        paragraph(say`The run starts from ${sub("r", -1)} = ${run.r(-1)} and ${sub("r", 0)} = ${run.r(0)}, with
-        ${sub("\u03B2", -1)} = 0 and ${sub("\u03B2", 0)} = 1. What will step 1 be?`)
+        paragraph`The run starts from ${sub("r", -1)} = ${run.r(-1)} and ${sub("r", 0)} = ${run.r(0)}, with
+        ${sub("\u03B2", -1)} = 0 and ${sub("\u03B2", 0)} = 1. What will step 1 be?`
       ];
     }
     const [r, beta] = [run.r(i), run.beta(i)];
     const division2 = run.isModified() && i === run.s - 1 ? say`${run.r(i - 1)} divides ${run.r(i - 2)}, but the modified run takes a quotient one smaller and leaves ${r}.` : say`Dividing ${run.r(i - 2)} by ${run.r(i - 1)} gives the quotient ${run.q(i)} and leaves ${r}.`;
     return [
-      paragraph(say`${bold(`Step ${i}.`)} ${division2} The same quotient gives
-      ${sub("\u03B2", i)} = ${run.q(i)} × ${run.beta(i - 1)} + ${run.beta(i - 2)} = ${beta}.`),
-      i === run.s && paragraph(say`${bold("Guess.")} How does the last column follow from the remainders?`)
+      paragraph`${bold(`Step ${i}.`)} ${division2} The same quotient gives
+      ${sub("\u03B2", i)} = ${run.q(i)} × ${run.beta(i - 1)} + ${run.beta(i - 2)} = ${beta}.`,
+      i === run.s && paragraph`${bold("Guess.")} How does the last column follow from the remainders?`
     ];
   }
   var crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta(i - 1)} × ${run.r(i)}`;
   var explainCongruence = (run, i) => [
-    paragraph(say`${bold("Lemma 3.")} The sign alternates: *v*${sub("\u03B2", "i")} ≡ (−1)${element2("sup", {}, say`*i*`)}${sub("r", "i")} (mod *u*),
-    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`),
-    paragraph(say`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
-    get, there and in other rows?`)
+    paragraph`${bold("Lemma 3.")} The sign alternates: *v*${sub("\u03B2", "i")} ≡ ${alternating("i")}${sub("r", "i")} (mod *u*),
+    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`,
+    paragraph`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
+    get, there and in other rows?`
   ];
   var explainInvariant = (run, i) => [
-    paragraph(say`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`)
+    paragraph`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`
   ];
   function explainRun(run, full) {
     const { gcd: gcd2, x, y } = run.bezout();
     const [u, v] = [run.r(-1), run.r(0)];
     return [
-      paragraph(say`This is the ${run.isModified() ? "modified" : "standard"} run, with ${counted(run.s, "step")}:
-      ${u}/${v} = [${listed(run.quotients, full)}].`),
-      paragraph(say`The gcd is ${answer(gcd2)} = ${factor(x)} × ${u} + ${factor(y)} × ${v}, and the
+      paragraph`This is the ${run.isModified() ? "modified" : "standard"} run, with ${counted(run.s, "step")}:
+      ${u}/${v} = [${listed(run.quotients, full)}].`,
+      paragraph`The gcd is ${answer(gcd2)} = ${factor(x)} × ${u} + ${factor(y)} × ${v}, and the
       coefficient of ${v} is ${run.s % 2 === 0 && "\u2212"}${sub("\u03B2", run.s - 1)}. As Lemma 2 says, each remainder is
-      ${gcd2 !== 1n && say`${gcd2} times`} the continuant in the last column.`),
-      gcd2 !== 1n && paragraph(say`Every remainder is a multiple of ${gcd2}, so none is 1, and ${v} has no inverse modulo ${u}.`)
+      ${gcd2 !== 1n && say`${gcd2} times`} the continuant in the last column.`,
+      gcd2 !== 1n && paragraph`Every remainder is a multiple of ${gcd2}, so none is 1, and ${v} has no inverse modulo ${u}.`
     ];
   }
   function draw2({ state, number: number2, stepOf, full }) {
@@ -1418,11 +1358,10 @@
       last = { head: "crosswise", cell: (i) => i >= 0 && run.beta(i) * run.r(i - 1) + run.beta(i - 1) * run.r(i) };
     if (beyond === 3) last = { head: sub("K", say`*i*+2,*s*`), cell: (i) => run.tail(i) };
     const table = draw(run, {
-      caption: name(run, delta),
+      delta,
       full,
       first: -1,
       step,
-      heads: [sub("q", "i"), sub("r", "i")],
       remainder: lit,
       columns: [{ head: sub("\u03B2", "i"), cell: (i) => run.beta(i), marks: lit }, last]
     });
@@ -1436,7 +1375,6 @@
   }
   var euclidExplorer = {
     title: "A run and its continuants",
-    hypothesis: () => say`Take any positive *u* and *v*.`,
     fields: [{ key: "u" }, { key: "v" }, parityField],
     defaults: { delta: "standard" },
     random() {
@@ -1485,20 +1423,18 @@
         strip(say`The formula: ${fraction(claimed)}`, claimed, options),
         strip(say`In truth: ${fraction(actual)}`, actual, { ...options, step })
       ),
-      draw(given, { caption: name(given), full, remainder: (i) => ({ wrong: i === s - 1 }) }),
-      draw(actual, { caption: name(actual, 0), full, keep: [s, s + 3], step })
+      draw(given, { full, remainder: (i) => ({ wrong: i === s - 1 }) }),
+      draw(actual, { delta: 0, full, keep: [s, s + 3], step })
     ];
     const claim = step > claimed.s ? "the formula has run out" : say`the formula gives ${claimed.q(step)}`;
     const agrees = claimed.q(step) === actual.q(step);
-    const remedy = a === void 0 ? say`There is still a fold, with a longer middle. Chapter 11 explains it.` : say`Move the common factor into *a*, as its square: the true run is the fold with *a* = ${a * d * d}, *b* = ${b / d} and *c* = ${c / d}.`;
+    const remedy = a === void 0 ? paragraph`There is still a fold, with a longer middle. Chapter 11 explains it.` : paragraph`Move the common factor into *a*, as its square: the true run is the fold with *a* = ${a * d * d}, *b* = ${b / d} and *c* = ${c / d}.`;
     return {
       warning: say`${commonFactor(b, c)}. The proof needs ${sub("r", say`*s*−1`)} = 1, but here it is ${d}, and the formula gives the wrong run.`,
       picture: picture2,
       words: [
-        step > 0 && paragraph(
-          say`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`
-        ),
-        paragraph(remedy)
+        step > 0 && paragraph`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`,
+        remedy
       ]
     };
   }
@@ -1509,9 +1445,9 @@
     const sign = eta === 1n ? "+" : "\u2212";
     let rule = say`${q} ${term(eta)}, ${q} ${term(-eta)}`;
     if (a > 1n) rule = eta === 1n ? say`${q}, *a* − 1, 1, ${q} − 1` : say`${q} − 1, 1, *a* − 1, ${q}`;
-    return paragraph(say`Here *s* = ${given.s}, so *η* = (−1)${element2("sup", {}, say`*s*`)}*σ* = ${sign}1. By
+    return paragraph`Here *s* = ${given.s}, so *η* = ${alternating("s")}*σ* = ${sign}1. By
     Theorem ${a === 1n ? 2 : 3}, the last quotient ${q} opens into the middle (${rule}) = (${listed(middle, true)}).
-    ${given.s === 1 ? "The head is empty." : "The head stands before it, and again after it, reversed."}`);
+    ${given.s === 1 ? "The head is empty." : "The head stands before it, and again after it, reversed."}`;
   }
   var source = ({ given, built }, j) => Math.min(j, built.s + 1 - j, given.s);
   var betaIndex = ({ given, built }, j) => Math.min(j, built.s - 1 - j, given.s - 1);
@@ -1529,22 +1465,20 @@
   }
   function explainStep2(fold2, j) {
     const { given, built, a } = fold2;
-    const factor2 = a > 1n && say`*a*`;
     if (j === 0)
-      return paragraph(say`The run on (${factor2}*b*², ${factor2}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is made from that
-      on (*b*, *c*), with no dividing. What will its quotients be?`);
-    const q = sub("q", source(fold2, j));
-    let origin = j < given.s ? say`is ${q}, from the head` : say`is ${q} again, from the head reversed`;
-    if (source(fold2, j) === given.s) origin = say`is in the middle, which comes from ${q}`;
-    return paragraph(say`${bold(`Step ${j} of the folded run.`)} The quotient ${built.q(j)} ${origin}.
-    The remainder is ${formula(fold2, j)} = ${built.r(j)}.`);
+      return paragraph`The run on (${a > 1n && say`*a*`}*b*², ${a > 1n && say`*a*`}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is
+      made from that on (*b*, *c*), with no dividing. What will its quotients be?`;
+    let origin = j < given.s ? "in the head, and is" : "in the reversed head, and is";
+    if (source(fold2, j) === given.s) origin = "in the middle, which comes from";
+    return paragraph`${bold(`Step ${j} of the folded run.`)} The quotient ${built.q(j)} is ${origin} ${sub("q", source(fold2, j))}.
+    The remainder is ${formula(fold2, j)} = ${built.r(j)}.`;
   }
   function explainBackwards({ built, sigma }) {
     const [u, v] = [built.r(-1), built.r(0)];
     const { w, g, a, b, c } = unfold(u, v, sigma);
-    return paragraph(say`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
+    return paragraph`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
     and *g* = gcd(*u*, *w*) = ${g} gives back *b* = *u*/*g* = ${b}, *c* = *w*/*g* = ${c} and *A* = *g*/*b* = ${a},
-    which is *a*.`);
+    which is *a*.`;
   }
   function picture(fold2, step, full) {
     const { given, built, a, eta } = fold2;
@@ -1557,17 +1491,15 @@
     );
     if (step > 0) requestAnimationFrame(() => fly(tiles, (j) => source(fold2, j)));
     const first = draw(given, {
-      caption: name(given),
       full,
       keep: [lit, beta],
       first: -1,
-      heads: [sub("q", "i"), sub("r", "i")],
       quotient: (i) => ({ head: i < s, middle: i === s, lit: i === lit }),
       remainder: (i) => ({ lit: i === step && 0 < step && step < s }),
       columns: [{ head: sub("\u03B2", "i"), cell: (i) => given.beta(i), marks: (i) => ({ lit: usesBeta && i === beta }) }]
     });
     const second = draw(built, {
-      caption: name(built, 0),
+      delta: 0,
       full,
       keep: [s, built.s + 1 - s],
       step,
@@ -1590,12 +1522,11 @@
   }
   var foldingExplorer = {
     title: "Folding",
-    hypothesis: (state) => say`Take ${hasFactor(state) && say`*a* ≥ 1 and `}*b* > *c* ≥ 1, with *b* and *c* coprime.`,
     fields: [
       { key: "a", when: hasFactor },
       { key: "b" },
       { key: "c" },
-      { key: "sign", label: "\u03C3", choices: { plus: "+1", minus: "\u22121" } }
+      { key: "sign", label: "\u03C3 =", choices: { plus: "+1", minus: "\u22121" } }
     ],
     defaults: { a: "1", sign: "plus", theorem: "4" },
     // A link that sets a factor gets the field for it.
@@ -1672,7 +1603,7 @@
   function explainStep3(list, step) {
     const d = asymmetry(list.slice(step, list.length - step)).value;
     const sofar = step === 0 ? say`The whole list has the asymmetry ${d}.` : say`${bold(`Pair ${step} has come off.`)} The asymmetry ${d === 0n ? "is still 0" : say`has changed its sign, to ${d}`}.`;
-    return paragraph(say`${sofar} Both ends are ${list[step]}, so peel them off.`);
+    return paragraph`${sofar} Both ends are ${list[step]}, so peel them off.`;
   }
   function pattern({ part, h, x, reversed }) {
     const [larger, one, smaller] = [(gain) => say`*h* + ${gain}`, "1", say`*h*`];
@@ -1701,14 +1632,14 @@
       return say`${bold("No case of Lemma 5")} applies. The middle has the shape of part ${shape2.part}, but ${reason}.`;
     }
     const sigma = -k / 2n;
-    const sign = say`*σ* = ${sigma} and (−1)${element2("sup", {}, say`*ℓ*`)}*σ* = ${alternate(ell) * sigma}`;
+    const sign = say`*σ* = ${sigma} and ${alternating("\u2113")}*σ* = ${alternate(ell) * sigma}`;
     return say`This is ${bold(`part ${part} of Lemma 5`)}, for ${part === 3 ? sign : say`an ${parity} *ℓ*`}: the middle is
     ${pattern(shape2)}. The list belongs to ${u}/${v}, and indeed ${congruence(peeled)}.`;
   }
   function explainMiddle2(peeled, full) {
     const { ell, middle } = peeled;
-    const found = middle.length < 2 ? say`The ends never differ, so the list is a palindrome, and has no middle.` : say`The ends differ, so the middle is (${listed(middle, full)}). It begins at position *ℓ* = ${ell}.`;
-    return [paragraph(found), paragraph(nameCase(peeled))];
+    const found = middle.length < 2 ? paragraph`The ends never differ, so the list is a palindrome, and has no middle.` : paragraph`The ends differ, so the middle is (${listed(middle, full)}). It begins at position *ℓ* = ${ell}.`;
+    return [found, paragraph`${nameCase(peeled)}`];
   }
   function readList2({ state, number: number2, list }) {
     if (isList(state)) return { list: list("list"), name: "The list" };
@@ -1727,7 +1658,7 @@
     const part = peel(Run.of(u, v, other).quotients).part;
     return {
       ...found,
-      advice: part !== void 0 && paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`)
+      advice: part !== void 0 && paragraph`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`
     };
   }
   function draw4(input) {
@@ -1740,13 +1671,12 @@
     );
     return {
       warning,
-      picture: [table, list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`)],
+      picture: [table, list.length > HUGE && aside`The list has ${list.length} entries, too many to draw them all.`],
       words: step < peeled.ell - 1 ? [explainStep3(list, step)] : [...explainMiddle2(peeled, input.full), advice]
     };
   }
   var peelingExplorer = {
     title: "Removing equal ends",
-    hypothesis: () => say`Peel the quotients of a run with *u* > *v* > 0, or any list of positive integers.`,
     fields: [
       { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
       { key: "u", when: (state) => !isList(state) },
@@ -1893,7 +1823,7 @@
   var unfinished = new Store(
     "practice",
     1,
-    ({ at, answered, slips, shown, typed }) => Number.isInteger(at) && typeof answered === "boolean" && [slips, shown, typed].every(isTexts)
+    ({ at, slips, shown, typed }) => Number.isInteger(at) && [slips, shown, typed].every(isTexts)
   );
   var Worksheet = class {
     #work = element2("div", { class: "work" });
@@ -1906,7 +1836,6 @@
     #first;
     #slips;
     #shown;
-    #hasAnswered;
     /** @param {Problem} problem */
     constructor(problem) {
       this.#problem = problem;
@@ -1916,15 +1845,13 @@
       this.#at = work?.at ?? this.#first;
       this.#slips = new Set(work?.slips);
       this.#shown = new Set(work?.shown);
-      this.#hasAnswered = work?.answered ?? false;
       this.#draw();
       this.#form.querySelectorAll("input").forEach((input, at) => input.value = work?.typed[at] ?? "");
       this.#form.addEventListener("input", () => this.#save());
     }
     #save() {
       const typed = [...this.#form.querySelectorAll("input")].map(({ value: value3 }) => value3);
-      const work = { at: this.#at, answered: this.#hasAnswered, slips: [...this.#slips], shown: [...this.#shown], typed };
-      unfinished.set(this.#problem.name, work);
+      unfinished.set(this.#problem.name, { at: this.#at, slips: [...this.#slips], shown: [...this.#shown], typed });
     }
     forget() {
       unfinished.set(this.#problem.name, void 0);
@@ -1988,7 +1915,6 @@
         event.preventDefault();
         const typed = this.#read(inputs, question.labels);
         if (!typed) return;
-        this.#hasAnswered = true;
         const wrong = inputs.find((_, at) => typed[at] !== question.answers[at]);
         if (this.#at === this.#problem.stop)
           return this.#slip("the stop", `You have gone too far: ${this.#problem.test(this.#at)}.`);
@@ -1996,7 +1922,7 @@
         this.#goTo(this.#at + 1, `Right, for ${question.name}.`);
       };
       this.#form.replaceChildren(
-        paragraph(prompt),
+        paragraph`${prompt}`,
         element2("p", { class: "equation" }, prose(layout(inputs))),
         element2(
           "div",
@@ -2071,10 +1997,8 @@
       (this.#form.querySelector("input") ?? this.#form.querySelector("button") ?? this.#feedback).focus();
     }
     #verdict() {
-      if (!this.#hasAnswered) return "";
-      const list = (places) => new Intl.ListFormat("en-GB").format(places);
-      const slips = this.#slips.size > 0 ? `You slipped at ${list(this.#slips)}.` : "You made no slip.";
-      return this.#shown.size > 0 ? `${slips} You were shown ${list(this.#shown)}.` : slips;
+      const list = (verb, places) => places.size > 0 ? `You ${verb} ${new Intl.ListFormat("en-GB").format(places)}. ` : "";
+      return list("slipped at", this.#slips) + list("were shown", this.#shown) || "You made no slip.";
     }
     /**
      * @param {"" | "correct" | "wrong"} tone
@@ -2092,15 +2016,17 @@
   var isInverse = ({ task }) => task === "inverse";
   function poseInverse(m, n) {
     const reduce = (m < 0n || m > n) && say`Reduce *m* modulo *n* first.`;
-    return { task: say`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`, problem: inverse(m, n) };
+    return { task: paragraph`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`, problem: inverse(m, n) };
   }
   function poseRepresentation(p, v) {
     const problem = represent2(p, v);
-    return { task: say`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`, problem };
+    return {
+      task: paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`,
+      problem
+    };
   }
   var practiceExplorer = {
     title: "Practice by hand",
-    hypothesis: (state) => isInverse(state) ? say`Take *m* coprime to *n*.` : say`Take a prime *p* that is 1 or 4 modulo 5.`,
     fields: [
       { key: "task", label: "Find", choices: { inverse: "an inverse", represent: "b and c" } },
       { key: "p", when: (state) => !isInverse(state) },
@@ -2123,7 +2049,7 @@
         draw({ state, number: number2 }) {
           const { task, problem } = isInverse(state) ? poseInverse(number2("m"), number2("n")) : poseRepresentation(number2("p"), state.v.trim() === "" ? void 0 : number2("v"));
           worksheet = new Worksheet(problem);
-          return { picture: [element2("p", { class: "task" }, prose(task)), worksheet.element], words: [] };
+          return { picture: [task, worksheet.element], words: [] };
         }
       };
     }
@@ -2235,27 +2161,24 @@
   // src/explorers/squares.js
   function explainStep4(run, i) {
     if (i === 0)
-      return paragraph(say`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`);
+      return paragraph`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`;
     const [lead, q, side] = [bold(`Step ${i}.`), run.q(i), run.r(i - 1)];
     if (q === 0n)
-      return paragraph(
-        say`${lead} No square of side ${side} fits, so the quotient is 0, and the two sides change roles.`
-      );
-    return paragraph(say`${lead} Cut off ${counted(q, "square")} of side ${side}. Since ${run.r(i - 2)} = ${q} × ${side} + ${run.r(i)},
-    a strip ${side} by ${run.r(i)} is left.`);
+      return paragraph`${lead} No square of side ${side} fits, so the quotient is 0, and the two sides change roles.`;
+    return paragraph`${lead} Cut off ${counted(q, "square")} of side ${side}. Since ${run.r(i - 2)} = ${q} × ${side} + ${run.r(i)},
+    a strip ${side} by ${run.r(i)} is left.`;
   }
   function explainSheet(run, full) {
     const [u, v, gcd2] = [run.r(-1), run.r(0), run.r(run.s - 1)];
     return [
-      paragraph(say`No paper is left. The quotients (${listed(run.quotients, full)}) count the squares, and the divisors
-      (${listed(run.remainders.slice(1, -1), full)}) are their sides.`),
-      paragraph(say`The last side is gcd(${u}, ${v}) = ${answer(gcd2)}.
-      ${gcd2 > 1n && say`So this is the picture for a sheet ${u / gcd2} by ${v / gcd2}, enlarged ${gcd2} times.`}`)
+      paragraph`No paper is left. The quotients (${listed(run.quotients, full)}) count the squares, and the divisors
+      (${listed(run.remainders.slice(1, -1), full)}) are their sides.`,
+      paragraph`The last side is gcd(${u}, ${v}) = ${answer(gcd2)}.
+      ${gcd2 > 1n && say`So this is the picture for a sheet ${u / gcd2} by ${v / gcd2}, enlarged ${gcd2} times.`}`
     ];
   }
   var squaresExplorer = {
     title: "Cutting squares",
-    hypothesis: () => say`Take a sheet *u* wide and *v* high.`,
     fields: [{ key: "u" }, { key: "v" }],
     random() {
       const u = between(30, 99);
@@ -2269,9 +2192,9 @@
           const run = Run.of(number2("u"), number2("v"));
           const step = stepOf(run.s);
           const drawn = sheet.draw(run, step);
-          const excuse = drawn < step && aside(say`From step ${drawn + 1} on, the squares are too small to draw.`);
+          const excuse = drawn < step && aside`From step ${drawn + 1} on, the squares are too small to draw.`;
           return {
-            picture: [draw(run, { caption: name(run), full, step })],
+            picture: [draw(run, { full, step })],
             words: [...step === run.s ? explainSheet(run, full) : [explainStep4(run, step)], excuse]
           };
         }
@@ -2290,8 +2213,8 @@
   var sources = ({ ell }, j) => ({ quotient: j <= ell ? j : j + 1, remainders: j < ell ? [j, 2 * ell - j] : [j + 1] });
   function explain2(runs, j) {
     if (j === 0)
-      return paragraph(say`The second run is built from the first, with no dividing. What they share is
-      ${element2("span", { class: "shared" }, "bold and green")}, and the numbers that make each step light up.`);
+      return paragraph`The second run is built from the first, with no dividing. What they share is
+      ${element2("span", { class: "shared" }, "bold and green")}, and the numbers that make each step light up.`;
     const { given, built, ell, raised } = runs;
     const { quotient: from, remainders } = sources(runs, j);
     const [first, second] = remainders;
@@ -2300,20 +2223,20 @@
           ${given.q(from)} + 2 = ${built.q(j)}.` : say`The quotient ${built.q(j)} is the one in step ${from} of the first run.`;
     const remainder = j < ell ? say`The remainder joins two that are equally far from the middle: ${sub("t", j)} = ${sub("r", first)} ${sign}
           ${sub("r", second)} = ${given.r(first)} ${sign} ${given.r(second)} = ${built.r(j)}.` : say`The remainder is shared: it is ${sub("r", first)} = ${built.r(j)}.`;
-    return paragraph(say`${bold(`Step ${j} of the second run.`)} ${quotient} ${remainder}`);
+    return paragraph`${bold(`Step ${j} of the second run.`)} ${quotient} ${remainder}`;
   }
   function tables2(runs, step, full) {
     const { given, built, ell } = runs;
     const from = step > 0 ? sources(runs, step) : { quotient: 0, remainders: [] };
     const first = draw(given, {
-      caption: name(given, 1),
+      delta: 1,
       full,
       keep: [ell, ell + 2, from.quotient, ...from.remainders],
       quotient: (i) => ({ middle: ell <= i && i <= ell + 2, shared: i < ell || i > ell + 2, lit: i === from.quotient }),
       remainder: (i) => ({ shared: i > ell, lit: from.remainders.includes(i) })
     });
     const second = draw(built, {
-      caption: name(built, 0),
+      delta: 0,
       full,
       keep: [ell, ell + 1],
       step,
@@ -2324,19 +2247,18 @@
     return [first, second];
   }
   function unrelated(first, second, step, full, fault2) {
-    const table = (run) => draw(run, { caption: name(run, run.s % 2), full, step });
+    const table = (run) => draw(run, { delta: run.s % 2, full, step });
     const found = (run) => step > run.s ? "has ended" : say`has the quotient ${run.q(step)}`;
     return {
       warning: say`${fault2}. So Theorem 1 does not apply, and both runs below are found by dividing.`,
       picture: [table(first), table(second)],
       words: [
-        step > 0 && paragraph(say`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`)
+        step > 0 && paragraph`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`
       ]
     };
   }
   var theorem1Explorer = {
     title: "Two runs that share their ends",
-    hypothesis: () => say`The modulus *u* must divide *v*² + *v* − 1. Its roots are listed if it is prime or at most a million.`,
     fields: [{ key: "u" }, { key: "v", blank: "least root", follows: (key) => key === "u" }],
     random() {
       const u = prime(100, 5e3);
@@ -2370,9 +2292,9 @@
   var joined = (numbers, operator) => fragment(...numbers.flatMap((n) => [` ${operator} `, factor(n)]).slice(1));
   var total = (some) => some.reduce((sum, { weight }) => sum + weight, 0n);
   function drawTilings(strip2, all2, step) {
-    const domino = () => cell("second", element2("span", { role: "img", "aria-label": "domino" }, "\u200B"), 2);
+    const domino = () => cell("second", element2("span", { role: "img", "aria-label": "domino" }), 2);
     const rows2 = all2.map(({ tiles, weight }, at) => {
-      if (at >= step) return element2("tr", { "aria-hidden": "true" }, cell("empty", "\xA0", strip2.length), value2());
+      if (at >= step) return element2("tr", { "aria-hidden": "true" }, cell("empty", "", strip2.length), value2());
       const boxes = tiles.map((tile) => tile === "domino" ? domino() : cell("first", tile));
       return element2("tr", { class: at + 1 === step && step < all2.length ? "current" : "" }, ...boxes, value2(weight));
     });
@@ -2382,44 +2304,41 @@
     return cellTable("The strip and its tilings", [bare, ...rows2, sum]);
   }
   function explainStep5(all2, step) {
-    if (step === 0) return paragraph("Squares and dominoes are to cover this strip. Can you list the ways?");
+    if (step === 0) return paragraph`Squares and dominoes are to cover this strip. Can you list the ways?`;
     const { tiles, weight } = all2[step - 1];
     const squares2 = tiles.filter((tile) => tile !== "domino");
     const lead = bold(`Tiling ${step}.`);
     if (squares2.length === 0)
-      return paragraph(say`${lead} Dominoes hide every number, so its weight is the empty product, 1.`);
-    return paragraph(say`${lead} Its weight is the product of the numbers that no domino hides:
-    ${squares2.length > 1 && say`${joined(squares2, "\xD7")} = `}${weight}.`);
+      return paragraph`${lead} Dominoes hide every number, so its weight is the empty product, 1.`;
+    return paragraph`${lead} Its weight is the product of the numbers that no domino hides:
+    ${squares2.length > 1 && say`${joined(squares2, "\xD7")} = `}${weight}.`;
   }
   function explainRecurrence(strip2, full) {
     if (strip2.length < 2) return false;
     const [afterSquare, afterDomino] = [strip2.slice(1), strip2.slice(2)];
-    return paragraph(say`The tilings that begin with a square weigh ${factor(strip2[0])} × ${named(afterSquare, full)} =
+    return paragraph`The tilings that begin with a square weigh ${factor(strip2[0])} × ${named(afterSquare, full)} =
     ${strip2[0] * continuant(afterSquare)} together. Those that begin with a domino weigh
-    ${named(afterDomino, full)} = ${continuant(afterDomino)}.`);
+    ${named(afterDomino, full)} = ${continuant(afterDomino)}.`;
   }
   function draw5({ list, stepOf, full }) {
     const strip2 = list("list");
     if (strip2.length > MOST_CELLS) {
       stepOf(0);
-      const excuse = say`A strip of ${strip2.length} cells has ${countTilings(strip2)} tilings, too many to draw.
+      const excuse = aside`A strip of ${strip2.length} cells has ${countTilings(strip2)} tilings, too many to draw.
             To see them all, take at most ${MOST_CELLS} cells.`;
-      const sum2 = paragraph(
-        say`The recurrence adds up their weights without listing them: ${named(strip2, full)} = ${continuant(strip2)}.`
-      );
-      return { picture: [aside(excuse)], words: [sum2, explainRecurrence(strip2, full)] };
+      const sum2 = paragraph`The recurrence adds up their weights without listing them: ${named(strip2, full)} = ${continuant(strip2)}.`;
+      return { picture: [excuse], words: [sum2, explainRecurrence(strip2, full)] };
     }
     const all2 = tilings(strip2);
     const step = stepOf(all2.length);
     const picture2 = [drawTilings(strip2, all2, step)];
     if (step < all2.length) return { picture: picture2, words: [explainStep5(all2, step)] };
-    const sum = paragraph(say`The strip has ${counted(all2.length, "tiling")}, of total weight ${total(all2)}.
-          The recurrence gives the same number: ${named(strip2, full)} = ${element2("strong", {}, continuant(strip2))}.`);
+    const sum = paragraph`The strip has ${counted(all2.length, "tiling")}, of total weight ${total(all2)}.
+          The recurrence gives the same number: ${named(strip2, full)} = ${element2("strong", {}, continuant(strip2))}.`;
     return { picture: picture2, words: [sum, explainRecurrence(strip2, full)] };
   }
   var tilingsExplorer = {
     title: "The tilings of a strip",
-    hypothesis: () => say`Type the numbers of the strip, with commas or spaces between them.`,
     fields: [{ key: "list", list: true }],
     random: () => ({
       list: Array.from({ length: Number(between(3, 5)) }, () => between(1, 6)).join(", ")

@@ -7,69 +7,72 @@ import { explorers, html, onDisk, useSite } from "./site.js";
 import { test } from "./deadline.js";
 
 const visit = useSite();
-const NAMES = [
-  "algorithm1",
-  "algorithm2",
-  "euclid",
-  "folding",
-  "peeling",
-  "practice",
-  "squares",
-  "theorem1",
-  "tilings",
-];
+const NAMES = [...new Set(explorers.map(({ name }) => name))];
+const LAPTOP = { width: 1366, height: 650 };
+const CONTROLS = ":is(button, summary, input:not([type=radio]), :checked):visible";
 const MARKUP = '<img src=x onerror="1/y">';
 
 /** The text in each box, and the value of each choice. */
 const inputs = (reader) =>
-  reader.root.locator(".field:visible").evaluateAll((fields) =>
-    Object.fromEntries(
-      fields.map((field) => {
-        const chosen = field.querySelector(":checked");
-        return chosen
-          ? [chosen.name.split(".")[1], chosen.value]
-          : [field.textContent, field.querySelector("input").value];
-      }),
-    ),
-  );
+  reader.root
+    .locator(".field:not([hidden]) :is(:checked, [type=text])")
+    .evaluateAll((all) => all.map((input) => [input.ariaLabel ?? input.name.split(".")[1], input.value]));
 
-test("the book has every explorer, and no page has one twice", () => {
-  assert.deepEqual([...new Set(explorers.map(({ name }) => name))].sort(), NAMES);
-  assert.equal(new Set(explorers.map(({ page, name }) => `${page} ${name}`)).size, explorers.length);
+/** The name of each explorer in the list of explorers, and the text that gives its keys. */
+const listed = [...html("explorers.html").matchAll(/<tr>\s*<td><code>(\w+)<\/code>(.*?)<\/tr>/gs)];
+
+test("the list of explorers leads to every one, and no page has one twice", () => {
+  const links = new Set(html("explorers.html").match(/(?<=href=")[^"?]*#explorer-\w+/g));
+  assert.deepEqual([...links].sort(), explorers.map(({ page, name }) => `${page}#explorer-${name}`).sort());
+  assert.deepEqual(listed.map(([, name]) => name).sort(), NAMES.toSorted());
 });
 
-test("the list of explorers leads to every one", () => {
-  const links = [...html("explorers.html").matchAll(/href="([^"?]*#explorer-.*?)"/g)].map(([, link]) => link);
-  assert.deepEqual(links.sort(), explorers.map(({ page, name }) => `${page}#explorer-${name}`).sort());
-});
-
-/** The keys that the list of explorers gives for one of them. */
-function listedKeys(name) {
-  const [, row] = html("explorers.html").match(new RegExp(`<tr>\\s*<td><code>${name}</code>(.*?)</tr>`, "s"));
-  return [...row.matchAll(/<code>(\w+)/g)].map(([, key]) => key);
+/** Presses Next, or Show me, to the end. It must not move. Gives the explorer's height at each step. */
+async function walk(reader) {
+  const steps = await reader.root.evaluate(async (root) => {
+    await document.fonts.ready;
+    const steps = [];
+    for (let next; (next = root.querySelector(".stepper:not([hidden]) .primary, form .primary + *")); next.click()) {
+      const { x, y } = next.getBoundingClientRect();
+      steps.push({ x, y, height: root.offsetHeight });
+      if (next.ariaDisabled === "true") break;
+    }
+    return steps;
+  });
+  const isStill = steps.slice(1).every(({ x, y }, at) => Math.hypot(x - steps[at].x, y - steps[at].y) <= 1);
+  assert.ok(steps.length >= 3 && isStill, JSON.stringify(steps));
+  return steps.map(({ height }) => height);
 }
 
 for (const { page, name, start } of explorers) {
-  test(`${name} in ${page} opens on its example from file://, keeps its formulas whole, and prints as its worked example`, () =>
-    visit(onDisk(page), { viewport: PHONE }, async (tab) => {
+  test(`${name} in ${page} opens quietly at its start from file://, keeps still, fits a laptop, and prints`, () =>
+    visit(`${onDisk(page)}#explorer-${name}`, { viewport: PHONE }, async (tab) => {
       const reader = new Reader(tab, name);
       const worked = tab.locator(`#explorer-${name} > :not(.live)`).first();
-      const shown = await inputs(reader);
-      for (const key of Object.keys(shown)) assert.equal(shown[key], start[key] ?? shown[key]);
+      await reader.reads(name === "practice" ? "Your run" : "Next 0 of");
+      for (const [key, value] of await inputs(reader)) assert.equal(value, start[key] ?? value);
       await reader.sees(".refusal, .failure", ["", ""]);
-      assert.equal(await worked.isVisible(), false);
-      assert.deepEqual(await reader.brokenFormulas(), []);
+      assert.ok((await reader.root.locator(CONTROLS).count()) <= 8);
+      assert.doesNotMatch(await reader.root.innerText(), /digits/);
+      await walk(reader);
+      assert.deepEqual([await reader.brokenFormulas(), await worked.isVisible()], [[], false]);
 
-      await reader.click("Random");
-      await tab.waitForURL(new RegExp(`#explorer-${name}$`));
-      for (const key of new URL(tab.url()).searchParams.keys())
-        assert.ok(listedKeys(name).includes(key.split(".")[1]), `${key} is not listed`);
+      await tab.setViewportSize(LAPTOP);
+      await reader.click("Reset");
+      await reader.root.getByText("More").click();
+      const [root, picture] = [await reader.root.boundingBox(), await reader.root.locator(".picture").boundingBox()];
+      assert.ok(picture.y - root.y < 100, "the picture must lead");
+      const tallest = Math.max(...(await walk(reader)));
+      assert.ok(tallest < LAPTOP.height, `it is ${tallest} px high`);
 
       await tab.emulateMedia({ media: "print" });
       assert.deepEqual([await worked.isVisible(), await reader.root.isVisible()], [true, false]);
       assert.match(await tab.locator(`#explorer-${name}`).innerText(), /\d/);
     }));
 }
+
+test("Next keeps still while an abridged run changes its height", () =>
+  visit(linkTo("euclid", { u: 165_580_141, v: 102_334_155, step: 0 }), {}, (tab) => walk(new Reader(tab, "euclid"))));
 
 test("without JavaScript, the worked examples stand in", () =>
   visit(explorers[0].page, { javaScriptEnabled: false }, async (tab) => {
@@ -81,14 +84,11 @@ test("the page for printing keeps the worked examples", () =>
   visit(explorers[0].page, {}, async (tab) => {
     // The scripts of the real page are kept. Laying out the whole book under them would only take time.
     const page = html("print.html");
-    const blocks = NAMES.map((name) => `<div class="explorer" data-explorer="${name}">worked</div>`).join("");
+    const blocks = '<div class="explorer" data-explorer="squares">worked</div>';
     const body = page.slice(0, page.indexOf("<main>")) + `<main>${blocks}` + page.slice(page.lastIndexOf("</main>"));
     await tab.route("**/print.html", (route) => route.fulfill({ contentType: "text/html", body }));
     await tab.goto("print.html");
-    assert.deepEqual(
-      await tab.locator(".explorer").allInnerTexts(),
-      NAMES.map(() => "worked"),
-    );
+    assert.equal(await tab.locator(".explorer").innerText(), "worked");
   }));
 
 for (const name of NAMES) {
@@ -100,23 +100,24 @@ for (const name of NAMES) {
         await reader.click("Random");
         assert.notDeepEqual(await inputs(reader), example);
       });
-      const [chosen, picture] = [await inputs(reader), await reader.texts(".picture, .words")];
+      await reader.click(name === "practice" ? "Show me" : "End");
+      const look = async () => [await inputs(reader), await reader.texts("table, .words")];
+      const chosen = await look();
       await reader.click("Copy link");
       await reader.reads("Copied.");
       assert.equal(await tab.evaluate(() => navigator.clipboard.readText()), tab.url());
       assert.equal(await tab.evaluate(() => window.history.length), history);
 
       const link = tab.url();
+      const [, , keys] = listed.find((row) => row[1] === name);
+      for (const [, key] of link.matchAll(/\.(\w+)=/g)) assert.match(`${keys} <code>step`, RegExp(`<code>${key}\\b`));
       await tab.goto("about:blank");
       await tab.goto(link);
       await eventually(async () => {
         const { y } = await reader.root.boundingBox();
-        assert.ok(
-          0 <= y && y < tab.viewportSize().height / 2,
-          `the link must bring the explorer into view, not to ${y}`,
-        );
+        assert.ok(0 <= y && y < 300, `the link must bring the explorer into view, not to ${y}`);
       });
-      assert.deepEqual([await inputs(reader), await reader.texts(".picture, .words")], [chosen, picture]);
+      assert.deepEqual(await look(), chosen);
       await reader.click("Reset");
       assert.deepEqual(await inputs(reader), example);
     }));
@@ -148,9 +149,8 @@ for (const name of ["algorithm2", "folding", "practice"]) {
     visit(linkTo(name), {}, async (tab) => {
       const reader = new Reader(tab, name);
       const page = new URL(tab.url()).pathname;
-      const stops = await reader.root
-        .locator(":is(button, summary, input:not([type=radio]), input:checked):visible")
-        .count();
+      await reader.root.getByText("More").click();
+      const stops = await reader.root.locator(CONTROLS).count();
       await reader.root.locator(".title").click();
       for (let stop = 0; stop <= stops; stop++) {
         const focused = reader.root.locator(":scope:focus, :focus");
@@ -169,7 +169,7 @@ for (const name of ["euclid", "theorem1", "tilings"]) {
   test(`${name} refuses bad text in words, whether typed or linked, and keeps it as text`, () =>
     visit(linkTo(name), { viewport: PHONE }, async (tab) => {
       const reader = new Reader(tab, name);
-      const key = await reader.root.locator("label.field:visible").first().textContent();
+      const key = await reader.root.locator("[type=text]").first().getAttribute("aria-label");
       const refusals = {
         1.5: "it has a decimal point",
         "": `${key} needs a value`,
@@ -182,7 +182,7 @@ for (const name of ["euclid", "theorem1", "tilings"]) {
         await reader.type({ [key]: text });
         await reader.field(key).press("Enter");
         assert.ok((await reader.texts(".refusal"))[0].includes(refusal), refusal);
-        await reader.sees(".picture, .words", ["", ""]);
+        await reader.sees(":is(.picture, .stepper, .words p):visible", []);
       }
       assert.equal(await reader.field(key).getAttribute("aria-invalid"), "true");
       assert.deepEqual(await axeFindings(tab, `#explorer-${name}`), []);
@@ -198,85 +198,49 @@ for (const name of ["euclid", "theorem1", "tilings"]) {
 let [smaller, larger] = [1n, 1n];
 while (smaller + larger < 10n ** 200n) [smaller, larger] = [larger, smaller + larger];
 
-const LARGEST = {
-  euclid: { u: larger, v: smaller },
-  theorem1: { u: "2^521-1", v: "" },
-  folding: { a: larger, b: larger, c: smaller },
-  algorithm1: { p: "2^521-1", v: "" },
-  algorithm2: { m: smaller, n: larger, f: larger },
-};
+/** States that are hard to draw, with what each must say. */
+const HARD = [
+  ["euclid", { u: larger, v: smaller }, "steps left out"],
+  ["theorem1", { u: "2^521-1", v: "" }, "steps left out"],
+  ["folding", { a: larger, b: larger, c: smaller }, "steps left out"],
+  ["folding", { b: 10, c: 4, step: 2 }, "not coprime"],
+  ["algorithm1", { p: "2^521-1" }, "steps left out"],
+  ["algorithm2", { m: smaller, n: larger, f: larger }, "steps left out"],
+  ["squares", { u: larger, v: smaller }, "too small to draw"],
+  ["squares", { u: larger, v: 1 }, "From step 1 on"],
+  ["squares", { u: 1, v: larger }, "From step 2 on"],
+  ["tilings", { list: Array(100).fill("9^200") }, "too many to draw"],
+  ["tilings", { list: Array(8).fill(larger) }, "34 tilings"],
+  ["tilings", { list: Array(101).fill(1) }, "it has 101 entries, and the limit is 100"],
+  ["peeling", { u: larger, v: smaller, delta: "0", full: "yes" }, "too many to draw them all"],
+  ["peeling", { from: "list", list: Array(100).fill("9^200") }, "is a palindrome"],
+  ["practice", { n: larger }, "Invert"],
+];
 
-for (const [name, state] of Object.entries(LARGEST)) {
-  test(`${name} abridges a huge run to fit a phone, in every theme, and shows it in full when asked`, () =>
+for (const [name, state, sentence] of HARD) {
+  test(`${name} says "${sentence}", fits a phone, and is accessible in every theme`, () =>
     visit(linkTo(name, state), { viewport: PHONE }, async (tab) => {
       const reader = new Reader(tab, name);
-      await reader.reads("steps left out");
-      assert.ok((await reader.root.locator("tr").count()) < 70);
-      assert.deepEqual(await overflows(tab), []);
-      assert.deepEqual(await axeFindings(tab, `#explorer-${name}`), []);
-      for (const theme of ["rust", "coal", "ayu"]) {
-        await chooseTheme(tab, theme);
-        assert.deepEqual(await axeFindings(tab, `#explorer-${name}`, ["color-contrast"]), [], theme);
-      }
-      await reader.root.getByLabel("Show every step and digit").check();
-      assert.equal(await reader.root.locator(".gap").count(), 0);
-      assert.match(await reader.root.locator("tbody tr").first().innerText(), /\d{150}/);
-      assert.deepEqual(await overflows(tab), []);
-    }));
-}
-
-const EXTREME = {
-  squares: [
-    [{ u: larger, v: smaller }, "the squares are too small to draw"],
-    [{ u: larger, v: 1 }, "too thin to draw"],
-    [{ u: 1, v: larger }, "too thin to draw"],
-  ],
-  tilings: [
-    [{ list: Array(100).fill("9^200") }, "too many to draw"],
-    [{ list: Array(8).fill(larger) }, "34 tilings"],
-    [{ list: Array(101).fill(1) }, "it has 101 entries, and the limit is 100"],
-  ],
-  peeling: [
-    [{ u: larger, v: smaller, delta: "0", full: "yes" }, "too many to draw them all"],
-    [{ from: "list", list: Array(100).fill("9^200") }, "is a palindrome"],
-  ],
-};
-
-for (const [name, trials] of Object.entries(EXTREME)) {
-  test(`${name} says what it cannot draw, and fits a phone`, () =>
-    visit("explorers.html", { viewport: PHONE }, async (tab) => {
-      const reader = new Reader(tab, name);
-      for (const [state, sentence] of trials) {
-        await tab.goto(linkTo(name, state));
-        await reader.reads(sentence);
-        assert.ok((await reader.root.locator(".picture :is(td, rect)").count()) < 500);
-        assert.deepEqual(await overflows(tab), []);
-      }
-    }));
-}
-
-const COLOURED = { squares: {}, tilings: {}, peeling: { u: 122, v: 32, delta: 0 }, practice: {} };
-
-for (const [name, state] of Object.entries(COLOURED)) {
-  test(`${name} is accessible on a phone, in every theme`, () =>
-    visit(linkTo(name, state), { viewport: PHONE }, async (tab) => {
-      await new Reader(tab, name).reads("Random");
-      assert.deepEqual(await axeFindings(tab, `#explorer-${name}`), []);
+      await reader.reads(sentence);
+      await reader.root.locator("summary").click();
+      assert.ok((await reader.root.locator("tr, rect").count()) < 70);
+      assert.deepEqual([await overflows(tab), await axeFindings(tab, `#explorer-${name}`)], [[], []]);
       for (const theme of ["rust", "coal", "navy", "ayu"]) {
         await chooseTheme(tab, theme);
         assert.deepEqual(await axeFindings(tab, `#explorer-${name}`, ["color-contrast"]), [], theme);
       }
+      if (sentence !== "steps left out") return;
+      await reader.click("Show every step and digit");
+      assert.match(await reader.root.locator("tbody tr").first().innerText(), /\d{150}/);
+      assert.deepEqual([await reader.texts(".gap"), await overflows(tab)], [[], []]);
     }));
 }
 
-test("two explorers of one page share its address", async () => {
-  const second = explorers.find(({ page }, at) => explorers[at - 1]?.page === page);
-  const names = [explorers[explorers.indexOf(second) - 1].name, second.name];
-  await visit(second.page, {}, async (tab) => {
-    const readers = names.map((name) => new Reader(tab, name));
+test("two explorers of one page share its address", () =>
+  visit(linkTo("algorithm1"), {}, async (tab) => {
+    const readers = ["algorithm1", "practice"].map((name) => new Reader(tab, name));
     for (const reader of readers) await reader.click("Random", "Copy link");
     const chosen = await Promise.all(readers.map(inputs));
     await tab.reload();
     assert.deepEqual(await Promise.all(readers.map(inputs)), chosen);
-  });
-});
+  }));

@@ -25,14 +25,12 @@ const measure = (reader) =>
     return { hidden: hidden.map((part) => part.outerHTML.slice(0, 80)), least: Math.min(...sizes) };
   });
 
-const isOpen = (tab) => tab.evaluate(() => document.querySelector("dialog:modal") !== null);
-
 for (const [at, { page, name }] of explorers.entries()) {
   test(`${name} in ${page} fits 1280 × 720 in large type at every step, and Escape leaves`, () =>
     visit(page, { viewport: PROJECTOR, colorScheme: at % 2 === 0 ? "light" : "dark" }, async (tab) => {
       const reader = new Reader(tab, name);
       const look = async () => (await reader.texts(".picture, .words")).join();
-      await reader.button("Full screen").press("Enter");
+      await reader.click("Full screen");
       const seen = [];
       for (let sight = await look(); sight !== seen.at(-1); sight = await look()) {
         seen.push(sight);
@@ -49,10 +47,7 @@ for (const [at, { page, name }] of explorers.entries()) {
 
       await tab.keyboard.press("Escape");
       await reader.sees(":focus", ["Full screen"]);
-      assert.deepEqual(
-        [await isOpen(tab), await tab.evaluate(() => document.fullscreenElement === null)],
-        [false, true],
-      );
+      assert.equal(await tab.locator(":modal, :fullscreen").count(), 0);
       assert.ok(new URL(tab.url()).pathname.endsWith(page));
     }));
 }
@@ -78,7 +73,7 @@ test("the chapters' other examples fit too", () =>
     for (const [name, state] of EXAMPLES) {
       const reader = new Reader(tab, name);
       await tab.goto(linkTo(name, state));
-      await reader.button("Full screen").press("Enter");
+      await reader.click("Full screen");
       await tab.keyboard.press("End");
       const { hidden, least } = await measure(reader);
       if (hidden.length > 0 || least < 18) faults.push({ name, state, hidden, least });
@@ -89,19 +84,17 @@ test("the chapters' other examples fit too", () =>
 test("typing keeps its arrows, a long run follows its step, and the page keeps its place", () =>
   visit(linkTo("euclid"), { viewport: PROJECTOR }, async (tab) => {
     const reader = new Reader(tab, "euclid");
-    await reader.button("Full screen").scrollIntoViewIfNeeded();
+    await reader.click("Reset");
     const before = await reader.root.boundingBox();
     await reader.click("Full screen");
     await reader.type({ u: 1_346_269, v: 832_040 });
-    await reader.sees(".stepper .count", ["0 of 29"]);
+    await reader.reads("0 of 32");
     await tab.keyboard.press("ArrowRight");
-    await reader.sees(".stepper .count", ["0 of 29"]);
-    for (const key of ["Enter", "End", "ArrowLeft", "PageUp"]) await tab.keyboard.press(key);
-    await reader.sees(".stepper .count", ["27 of 29"]);
-    const [row, panel] = [
-      await reader.root.locator(".current").boundingBox(),
-      await reader.root.locator(".picture").boundingBox(),
-    ];
+    await reader.reads("0 of 32");
+    for (const key of ["Enter", "End", "ArrowLeft", "ArrowLeft", "PageUp", "PageUp"]) await tab.keyboard.press(key);
+    await reader.reads("28 of 32");
+    const row = await reader.root.locator(".current").boundingBox();
+    const panel = await reader.root.locator(".picture").boundingBox();
     assert.ok(row.y + row.height <= panel.y + panel.height + 1, "the step must be in sight");
     assert.deepEqual(await axeFindings(tab, ".full-screen", ["scrollable-region-focusable"]), []);
 
@@ -110,10 +103,10 @@ test("typing keeps its arrows, a long run follows its step, and the page keeps i
     await tab.keyboard.press("Home");
     await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
     await tab.keyboard.press("ArrowRight");
-    await reader.sees(".stepper .count", ["1 of 29"]);
-    await reader.choose("δ = 0");
+    await reader.reads("1 of 32");
+    await reader.click("δ = 0");
     await tab.keyboard.press("ArrowRight");
-    await reader.sees(".stepper .count", ["1 of 30"]);
+    await reader.reads("1 of 33");
 
     await reader.click("Reset", "Leave full screen");
     await eventually(async () => assert.ok(Math.abs((await reader.root.boundingBox()).y - before.y) < 2));
@@ -130,8 +123,8 @@ test("on a phone that has no full screen to give, the dialog scrolls and Next st
     const reader = new Reader(tab, "folding");
     await tab.evaluate(() => delete Element.prototype.requestFullscreen);
     await reader.click("Full screen");
-    assert.ok(await isOpen(tab));
-    const { y, height } = await reader.button("Next").boundingBox();
+    await tab.locator(":modal").waitFor();
+    const { y, height } = await reader.root.getByText("Next").boundingBox();
     assert.ok(y + height <= PHONE.height);
     assert.ok(await reader.root.evaluate((root) => root.scrollWidth <= root.clientWidth));
   }));

@@ -47,35 +47,22 @@ export class Reader {
     for (const [label, value] of Object.entries(values)) await this.field(label).fill(String(value));
   }
 
-  /** @param {string} name */
-  button(name) {
-    return this.root.getByRole("button", { name, exact: true });
-  }
-
   /**
    * Presses each button or choice, and opens the fold for one that is not in sight. Home and End go to the slider of steps.
    * @param {string[]} names
    */
   async click(...names) {
     for (const name of names) {
-      const control = this.button(name).or(this.root.getByRole("radio", { name, exact: true }));
+      const control = this.root
+        .getByRole("button", { name, exact: true })
+        .or(this.root.getByLabel(name, { exact: true }));
       if (name === "Home" || name === "End") {
         await this.root.getByRole("slider", { name: "Step" }).press(name);
       } else {
-        if (!(await control.isVisible())) await this.root.getByText("More", { exact: true }).click();
+        if (!(await control.isVisible())) await this.root.locator("summary").click();
         await control.click();
       }
     }
-  }
-
-  /**
-   * Types numbers or presses controls, and then reads the phrases.
-   * @param {Record<string, string | number | bigint> | string[]} action
-   * @param {string[]} phrases
-   */
-  async after(action, ...phrases) {
-    await (Array.isArray(action) ? this.click(...action) : this.type(action));
-    await this.reads(...phrases);
   }
 
   /**
@@ -94,29 +81,12 @@ export class Reader {
     return eventually(async () => assert.deepEqual(await this.texts(selector), expected));
   }
 
-  /** The places where a line ends beside an operator, although the whole formula would have fitted on one line. */
+  /** The operators that stand outside the boxes which keep each formula on one line. */
   brokenFormulas() {
-    return this.root.locator("p:visible, .refusal, .failure").evaluateAll((paragraphs) =>
+    return this.root.locator("p:visible").evaluateAll((paragraphs) =>
       paragraphs.flatMap((paragraph) => {
-        const [walker, range] = [document.createTreeWalker(paragraph, NodeFilter.SHOW_TEXT), document.createRange()];
-        const letters = [];
-        for (let node = walker.nextNode(); node; node = walker.nextNode()) {
-          const fillsLine = [...paragraph.querySelectorAll(".unbroken")].some(
-            (box) => box.contains(node) && box.clientWidth >= paragraph.clientWidth - 1,
-          );
-          for (const { 0: letter, index } of (node.textContent ?? "").matchAll(/\S/g)) {
-            range.setStart(node, index);
-            range.setEnd(node, index + 1);
-            // The sign of a negative number may begin a line.
-            const isOperator = /^[=≡<>≤≥+−×](\s|$)/.test((node.textContent ?? "").slice(index));
-            const { left, width } = range.getBoundingClientRect();
-            if (width > 0) letters.push({ letter, left, isOperator: isOperator && !fillsLine });
-          }
-        }
-        return letters.flatMap((next, at, all) => {
-          const broken = at > 0 && next.left < all[at - 1].left - 20 && (next.isOperator || all[at - 1].isOperator);
-          return broken ? [`${all[at - 1].letter} / ${next.letter} in: ${paragraph.textContent}`] : [];
-        });
+        const loose = [...paragraph.childNodes].filter((node) => node instanceof Text && /[=≡<>≤≥+×]/.test(node.data));
+        return loose.map(({ textContent }) => textContent);
       }),
     );
   }

@@ -16,18 +16,18 @@ import * as TraceTable from "./display/trace-table.js";
 /** @type {(found: Found, step: number) => Content[]} */
 function explain({ run, threshold, stop, b, c }, step) {
   const [p, r] = [run.r(-1), run.r(step)];
-  const goal = paragraph(say`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`);
+  const goal = paragraph`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
   if (step === 0) return [goal];
   const lead = bold(`Step ${Math.min(step, stop)}.`);
-  if (step < stop) return [goal, paragraph(say`${lead} The remainder ${r} is above ${threshold}, so go on.`)];
+  if (step < stop) return [goal, paragraph`${lead} The remainder ${r} is above ${threshold}, so go on.`];
   const before =
     stop % 2 === 0
       ? say`even, so the remainder before it is *b* = ${answer(b)}`
       : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
   const [form, value] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
   return [
-    paragraph(say`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
-      ${step > stop && "The rest of the run is not needed."}`),
+    paragraph`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
+      ${step > stop && "The rest of the run is not needed."}`,
     element(
       "p",
       { class: value === p ? "conclusion" : "conclusion wrong" },
@@ -39,8 +39,6 @@ function explain({ run, threshold, stop, b, c }, step) {
 /** @type {Explorer} */
 export const algorithm1Explorer = {
   title: "Algorithm 1 and its threshold",
-  hypothesis: () =>
-    say`Take a prime *p* that is 1 or 4 modulo 5. With a root *v* of *v*² + *v* − 1, *p* may be composite.`,
   fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
   random: () => ({ p: Samples.prime(500, 99_999), v: "" }),
   view(update) {
@@ -57,11 +55,9 @@ export const algorithm1Explorer = {
         picker.mark(run.r(0));
         const step = stepOf(run.s);
         const table = TraceTable.draw(run, {
-          caption: TraceTable.name(run),
           full,
           keep: [stop],
           step,
-          heads: [sub("q", "i"), sub("r", "i")],
           remainder: (i) => ({ stop: i === stop }),
           row: (i) => ({ threshold: i === stop, unneeded: i > stop }),
           columns: [

@@ -5,7 +5,7 @@ import * as Algorithms from "../maths/algorithms.js";
 import { commonFactor } from "../maths/hypotheses.js";
 import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
-import { answer, bold, element, factor, paragraph, say, sub } from "./display/markup.js";
+import { alternating, answer, bold, element, factor, paragraph, say, sub } from "./display/markup.js";
 import { ScaleSlider } from "./display/scale-slider.js";
 import * as TraceTable from "./display/trace-table.js";
 
@@ -21,7 +21,7 @@ const when = (stop) => (stop === 0 ? "before any step" : say`in step ${stop}`);
 function explainRule({ run, stop, inverse, product, reduced, n, f }, step) {
   const [name, bound] = f === n ? ["Algorithm 2.", say`*n* = ${n}`] : ["One rule.", say`*f* = ${f}`];
   const lead = bold(name);
-  if (step < stop) return paragraph(say`${lead} The remainder ${run.r(step)} is not below ${bound}, so go on.`);
+  if (step < stop) return paragraph`${lead} The remainder ${run.r(step)} is not below ${bound}, so go on.`;
   const result = say`${f !== n && say`${run.r(stop)} − *f* + *n* = `}${answer(inverse)}`;
   const check = say`${reduced} × ${factor(inverse)} ≡ ${product} (mod ${n})`;
   const verdict =
@@ -29,26 +29,26 @@ function explainRule({ run, stop, inverse, product, reduced, n, f }, step) {
       ? say`So the inverse is ${result}. Check: ${check}.`
       : say`It gives ${result}, which is ${element("b", { class: "wrong" }, "wrong")}: ${check}.`;
   const remainder = element("span", { class: "stop" }, run.r(stop));
-  return paragraph(say`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${verdict}`);
+  return paragraph`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${verdict}`;
 }
 
 /** @type {(found: Found, step: number) => Content} What the one rule reads, without the rule. */
 function explainCrossing({ run, stop, f }, step) {
   const [lead, r] = [bold(say`Crossing *f*.`), run.r(Math.min(step, stop))];
-  if (step < stop) return paragraph(say`${lead} The remainder ${r} is not below *f* = ${f}, so go on.`);
-  return paragraph(say`${lead} The first remainder below *f* = ${f} is ${element("span", { class: "stop" }, r)}, ${when(stop)}.
-    It falls short by ${f} − ${r} = ${f - r}. How does that gap change with *f*?`);
+  if (step < stop) return paragraph`${lead} The remainder ${r} is not below *f* = ${f}, so go on.`;
+  return paragraph`${lead} The first remainder below *f* = ${f} is ${element("span", { class: "stop" }, r)}, ${when(stop)}.
+    It falls short by ${f} − ${r} = ${f - r}. How does that gap change with *f*?`;
 }
 
 /** @type {(found: Found) => Content} */
 function explainSeysen({ run, seysen, reduced, product, n, f }) {
   const remainder = element("span", { class: "seysen" }, run.r(seysen.stop));
   const right = seysen.product === 1n;
-  return paragraph(say`${bold("Seysen’s rule.")} The first remainder below *f* + *n* = ${f + n} is ${remainder},
+  return paragraph`${bold("Seysen’s rule.")} The first remainder below *f* + *n* = ${f + n} is ${remainder},
     ${when(seysen.stop)}. It gives ${run.r(seysen.stop)} − *f* = ${seysen.answer},
     which is ${element("b", { class: right ? "correct" : "wrong" }, right ? "right" : "wrong")}:
     ${reduced} × ${factor(seysen.answer)} ≡ ${seysen.product} (mod ${n}).
-    ${product === 1n && f <= 2n * n && say`The rule is promised only for *f* > 2*n*.`}`);
+    ${product === 1n && f <= 2n * n && say`The rule is promised only for *f* > 2*n*.`}`;
 }
 
 /** @type {(found: Found) => Content} */
@@ -56,15 +56,13 @@ function explainExtended({ extended, inverse, product, n }) {
   if (!extended) return false;
   const i = extended.s - 1;
   if (product !== 1n) {
-    return paragraph(
-      say`${bold("The extended algorithm")} does notice: its last remainder before 0 is ${extended.r(i)}, not 1.`,
-    );
+    return paragraph`${bold("The extended algorithm")} does notice: its last remainder before 0 is ${extended.r(i)}, not 1.`;
   }
   const y = extended.y(i);
-  return paragraph(say`${bold("The extended algorithm")} keeps a second column,
-    ${sub("y", "i")} = (−1)${element("sup", {}, say`*i*`)}${sub("β", "i")}. Beside the remainder 1 it has
+  return paragraph`${bold("The extended algorithm")} keeps a second column,
+    ${sub("y", "i")} = ${alternating("i")}${sub("β", "i")}. Beside the remainder 1 it has
     ${sub("y", i)} = ${y}${y < 0n && say`, and ${y} + ${n} = ${inverse}`}. Down to that row, each large
-    remainder is *f* × ${sub("r", "i")} + ${sub("y", "i")}.`);
+    remainder is ${sub("t", "i")} = *f* × ${sub("r", "i")} + ${sub("y", "i")}.`;
 }
 
 /** @type {(found: Found, step: number, full: boolean) => Node[]} */
@@ -73,7 +71,8 @@ function tables({ run, stop, seysen, product, extended }, step, full) {
   const scaled = TraceTable.draw(run, {
     ...common,
     caption: say`${TraceTable.name(run)}, on (*fn*, *fm* + 1)`,
-    heads: [],
+    letter: "t",
+    columns: [],
     remainder: (i) => ({ stop: i === stop, seysen: i === seysen.stop }),
     row: (i) => ({ unneeded: i > Math.max(stop, seysen.stop) }),
   });
@@ -81,7 +80,6 @@ function tables({ run, stop, seysen, product, extended }, step, full) {
   const small = TraceTable.draw(extended, {
     ...common,
     caption: say`Extended ${TraceTable.name(extended)}`,
-    heads: [sub("q", "i"), sub("r", "i")],
     row: (i) => ({ unneeded: i === extended.s }),
     columns: [
       {
@@ -97,7 +95,6 @@ function tables({ run, stop, seysen, product, extended }, step, full) {
 /** @type {Explorer} */
 export const algorithm2Explorer = {
   title: "The inverse as a remainder",
-  hypothesis: () => say`Take *n* ≥ 2 and *f* ≥ *n* − 1. There is an inverse if *m* is coprime to *n*.`,
   fields: [{ key: "m" }, { key: "n" }, { key: "f", blank: "n", follows: (key, { n, f }) => key === "n" && f === n }],
   defaults: { rule: "shown" },
   random({ n: before, f }) {
@@ -108,7 +105,6 @@ export const algorithm2Explorer = {
     const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
     return {
       control: slider.element,
-      rare: slider.presets,
       draw({ state, number, stepOf, full }) {
         const [m, n] = [number("m"), number("n")];
         const f = state.f.trim() === "" ? n : number("f");
@@ -116,7 +112,7 @@ export const algorithm2Explorer = {
         const inverted = Algorithms.invert(m, n, f);
         const found = { ...inverted, n, f, extended: inverted.reduced > 0n ? Run.of(n, inverted.reduced) : undefined };
         const step = stepOf(found.run.s);
-        const reduction = found.reduced !== m && paragraph(say`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`);
+        const reduction = found.reduced !== m && paragraph`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`;
         const explain = state.rule === "hidden" && f !== n ? explainCrossing : explainRule;
         return {
           warning:

@@ -6,7 +6,7 @@ import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
 import { listed } from "./display/abridge.js";
 import { chosenDelta, parityField } from "./display/fields.js";
-import { answer, bold, counted, element, factor, paragraph, say, sub } from "./display/markup.js";
+import { alternating, answer, bold, counted, factor, paragraph, say, sub } from "./display/markup.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Drawing, Explorer, Input } from "./display/frame.js" */
@@ -16,8 +16,8 @@ import * as TraceTable from "./display/trace-table.js";
 function explainStep(run, i) {
   if (i === 0) {
     return [
-      paragraph(say`The run starts from ${sub("r", -1)} = ${run.r(-1)} and ${sub("r", 0)} = ${run.r(0)}, with
-        ${sub("β", -1)} = 0 and ${sub("β", 0)} = 1. What will step 1 be?`),
+      paragraph`The run starts from ${sub("r", -1)} = ${run.r(-1)} and ${sub("r", 0)} = ${run.r(0)}, with
+        ${sub("β", -1)} = 0 and ${sub("β", 0)} = 1. What will step 1 be?`,
     ];
   }
   const [r, beta] = [run.r(i), run.beta(i)];
@@ -26,9 +26,9 @@ function explainStep(run, i) {
       ? say`${run.r(i - 1)} divides ${run.r(i - 2)}, but the modified run takes a quotient one smaller and leaves ${r}.`
       : say`Dividing ${run.r(i - 2)} by ${run.r(i - 1)} gives the quotient ${run.q(i)} and leaves ${r}.`;
   return [
-    paragraph(say`${bold(`Step ${i}.`)} ${division} The same quotient gives
-      ${sub("β", i)} = ${run.q(i)} × ${run.beta(i - 1)} + ${run.beta(i - 2)} = ${beta}.`),
-    i === run.s && paragraph(say`${bold("Guess.")} How does the last column follow from the remainders?`),
+    paragraph`${bold(`Step ${i}.`)} ${division} The same quotient gives
+      ${sub("β", i)} = ${run.q(i)} × ${run.beta(i - 1)} + ${run.beta(i - 2)} = ${beta}.`,
+    i === run.s && paragraph`${bold("Guess.")} How does the last column follow from the remainders?`,
   ];
 }
 
@@ -37,15 +37,15 @@ const crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta
 
 /** @type {(run: Run, i: number) => Content[]} Row i − 1 is its example, and row i that of the next guess. */
 const explainCongruence = (run, i) => [
-  paragraph(say`${bold("Lemma 3.")} The sign alternates: *v*${sub("β", "i")} ≡ (−1)${element("sup", {}, say`*i*`)}${sub("r", "i")} (mod *u*),
-    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${Integers.alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`),
-  paragraph(say`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
-    get, there and in other rows?`),
+  paragraph`${bold("Lemma 3.")} The sign alternates: *v*${sub("β", "i")} ≡ ${alternating("i")}${sub("r", "i")} (mod *u*),
+    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${Integers.alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`,
+  paragraph`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
+    get, there and in other rows?`,
 ];
 
 /** @type {(run: Run, i: number) => Content[]} */
 const explainInvariant = (run, i) => [
-  paragraph(say`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`),
+  paragraph`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`,
 ];
 
 /** @type {(run: Run, full: boolean) => Content[]} */
@@ -53,13 +53,13 @@ function explainRun(run, full) {
   const { gcd, x, y } = run.bezout();
   const [u, v] = [run.r(-1), run.r(0)];
   return [
-    paragraph(say`This is the ${run.isModified() ? "modified" : "standard"} run, with ${counted(run.s, "step")}:
-      ${u}/${v} = [${listed(run.quotients, full)}].`),
-    paragraph(say`The gcd is ${answer(gcd)} = ${factor(x)} × ${u} + ${factor(y)} × ${v}, and the
+    paragraph`This is the ${run.isModified() ? "modified" : "standard"} run, with ${counted(run.s, "step")}:
+      ${u}/${v} = [${listed(run.quotients, full)}].`,
+    paragraph`The gcd is ${answer(gcd)} = ${factor(x)} × ${u} + ${factor(y)} × ${v}, and the
       coefficient of ${v} is ${run.s % 2 === 0 && "−"}${sub("β", run.s - 1)}. As Lemma 2 says, each remainder is
-      ${gcd !== 1n && say`${gcd} times`} the continuant in the last column.`),
+      ${gcd !== 1n && say`${gcd} times`} the continuant in the last column.`,
     gcd !== 1n &&
-      paragraph(say`Every remainder is a multiple of ${gcd}, so none is 1, and ${v} has no inverse modulo ${u}.`),
+      paragraph`Every remainder is a multiple of ${gcd}, so none is 1, and ${v} has no inverse modulo ${u}.`,
   ];
 }
 
@@ -78,11 +78,10 @@ function draw({ state, number, stepOf, full }) {
     last = { head: "crosswise", cell: (i) => i >= 0 && run.beta(i) * run.r(i - 1) + run.beta(i - 1) * run.r(i) };
   if (beyond === 3) last = { head: sub("K", say`*i*+2,*s*`), cell: (i) => run.tail(i) };
   const table = TraceTable.draw(run, {
-    caption: TraceTable.name(run, delta),
+    delta,
     full,
     first: -1,
     step,
-    heads: [sub("q", "i"), sub("r", "i")],
     remainder: lit,
     columns: [{ head: sub("β", "i"), cell: (i) => run.beta(i), marks: lit }, last],
   });
@@ -98,7 +97,6 @@ function draw({ state, number, stepOf, full }) {
 /** @type {Explorer} */
 export const euclidExplorer = {
   title: "A run and its continuants",
-  hypothesis: () => say`Take any positive *u* and *v*.`,
   fields: [{ key: "u" }, { key: "v" }, parityField],
   defaults: { delta: "standard" },
   random() {

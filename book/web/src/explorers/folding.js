@@ -6,7 +6,7 @@ import * as Samples from "../maths/samples.js";
 import * as Theorems from "../maths/theorems.js";
 import { listed } from "./display/abridge.js";
 import { fly, fraction, strip, strips } from "./display/fold-strip.js";
-import { bold, element, paragraph, say, sub, term } from "./display/markup.js";
+import { alternating, bold, paragraph, say, sub, term } from "./display/markup.js";
 import { drawMisfold } from "./display/misfold.js";
 import * as TraceTable from "./display/trace-table.js";
 
@@ -21,9 +21,9 @@ function explainMiddle({ given, a, eta, middle }) {
   const sign = eta === 1n ? "+" : "−";
   let rule = say`${q} ${term(eta)}, ${q} ${term(-eta)}`;
   if (a > 1n) rule = eta === 1n ? say`${q}, *a* − 1, 1, ${q} − 1` : say`${q} − 1, 1, *a* − 1, ${q}`;
-  return paragraph(say`Here *s* = ${given.s}, so *η* = (−1)${element("sup", {}, say`*s*`)}*σ* = ${sign}1. By
+  return paragraph`Here *s* = ${given.s}, so *η* = ${alternating("s")}*σ* = ${sign}1. By
     Theorem ${a === 1n ? 2 : 3}, the last quotient ${q} opens into the middle (${rule}) = (${listed(middle, true)}).
-    ${given.s === 1 ? "The head is empty." : "The head stands before it, and again after it, reversed."}`);
+    ${given.s === 1 ? "The head is empty." : "The head stands before it, and again after it, reversed."}`;
 }
 
 /** @type {(fold: Fold, j: number) => number} The step of EA(b, c) whose quotient gives that of step j. */
@@ -51,24 +51,22 @@ function formula(fold, j) {
 /** @type {(fold: Fold, j: number) => Content} */
 function explainStep(fold, j) {
   const { given, built, a } = fold;
-  const factor = a > 1n && say`*a*`;
   if (j === 0)
-    return paragraph(say`The run on (${factor}*b*², ${factor}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is made from that
-      on (*b*, *c*), with no dividing. What will its quotients be?`);
-  const q = sub("q", source(fold, j));
-  let origin = j < given.s ? say`is ${q}, from the head` : say`is ${q} again, from the head reversed`;
-  if (source(fold, j) === given.s) origin = say`is in the middle, which comes from ${q}`;
-  return paragraph(say`${bold(`Step ${j} of the folded run.`)} The quotient ${built.q(j)} ${origin}.
-    The remainder is ${formula(fold, j)} = ${built.r(j)}.`);
+    return paragraph`The run on (${a > 1n && say`*a*`}*b*², ${a > 1n && say`*a*`}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is
+      made from that on (*b*, *c*), with no dividing. What will its quotients be?`;
+  let origin = j < given.s ? "in the head, and is" : "in the reversed head, and is";
+  if (source(fold, j) === given.s) origin = "in the middle, which comes from";
+  return paragraph`${bold(`Step ${j} of the folded run.`)} The quotient ${built.q(j)} is ${origin} ${sub("q", source(fold, j))}.
+    The remainder is ${formula(fold, j)} = ${built.r(j)}.`;
 }
 
 /** @type {(fold: Fold) => Content} */
 function explainBackwards({ built, sigma }) {
   const [u, v] = [built.r(-1), built.r(0)];
   const { w, g, a, b, c } = Theorems.unfold(u, v, sigma);
-  return paragraph(say`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
+  return paragraph`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
     and *g* = gcd(*u*, *w*) = ${g} gives back *b* = *u*/*g* = ${b}, *c* = *w*/*g* = ${c} and *A* = *g*/*b* = ${a},
-    which is *a*.`);
+    which is *a*.`;
 }
 
 /** @type {(fold: Fold, step: number, full: boolean) => Node[]} Nothing is lit before the first step, or after the last. */
@@ -83,17 +81,15 @@ function picture(fold, step, full) {
   );
   if (step > 0) requestAnimationFrame(() => fly(tiles, (j) => source(fold, j)));
   const first = TraceTable.draw(given, {
-    caption: TraceTable.name(given),
     full,
     keep: [lit, beta],
     first: -1,
-    heads: [sub("q", "i"), sub("r", "i")],
     quotient: (i) => ({ head: i < s, middle: i === s, lit: i === lit }),
     remainder: (i) => ({ lit: i === step && 0 < step && step < s }),
     columns: [{ head: sub("β", "i"), cell: (i) => given.beta(i), marks: (i) => ({ lit: usesBeta && i === beta }) }],
   });
   const second = TraceTable.draw(built, {
-    caption: TraceTable.name(built, 0),
+    delta: 0,
     full,
     keep: [s, built.s + 1 - s],
     step,
@@ -124,12 +120,11 @@ function draw({ state, number, stepOf, full }) {
 /** @type {Explorer} */
 export const foldingExplorer = {
   title: "Folding",
-  hypothesis: (state) => say`Take ${hasFactor(state) && say`*a* ≥ 1 and `}*b* > *c* ≥ 1, with *b* and *c* coprime.`,
   fields: [
     { key: "a", when: hasFactor },
     { key: "b" },
     { key: "c" },
-    { key: "sign", label: "σ", choices: { plus: "+1", minus: "−1" } },
+    { key: "sign", label: "σ =", choices: { plus: "+1", minus: "−1" } },
   ],
   defaults: { a: "1", sign: "plus", theorem: "4" },
   // A link that sets a factor gets the field for it.

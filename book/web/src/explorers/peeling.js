@@ -8,7 +8,7 @@ import * as Samples from "../maths/samples.js";
 import { abridge, listed } from "./display/abridge.js";
 import { cell, cellTable, value } from "./display/cells.js";
 import { chosenDelta, parityField } from "./display/fields.js";
-import { aside, bold, element, fragment, paragraph, say, term } from "./display/markup.js";
+import { alternating, aside, bold, element, fragment, paragraph, say, term } from "./display/markup.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Shape } from "../maths/patterns.js" */
@@ -56,7 +56,7 @@ function explainStep(list, step) {
     step === 0
       ? say`The whole list has the asymmetry ${d}.`
       : say`${bold(`Pair ${step} has come off.`)} The asymmetry ${d === 0n ? "is still 0" : say`has changed its sign, to ${d}`}.`;
-  return paragraph(say`${sofar} Both ends are ${list[step]}, so peel them off.`);
+  return paragraph`${sofar} Both ends are ${list[step]}, so peel them off.`;
 }
 
 /** @type {(shape: Shape) => Node} The middle as Lemma 5 writes it, with the values of its letters. */
@@ -95,7 +95,7 @@ function nameCase(peeled) {
     return say`${bold("No case of Lemma 5")} applies. The middle has the shape of part ${shape.part}, but ${reason}.`;
   }
   const sigma = -k / 2n;
-  const sign = say`*σ* = ${sigma} and (−1)${element("sup", {}, say`*ℓ*`)}*σ* = ${Integers.alternate(ell) * sigma}`;
+  const sign = say`*σ* = ${sigma} and ${alternating("ℓ")}*σ* = ${Integers.alternate(ell) * sigma}`;
   return say`This is ${bold(`part ${part} of Lemma 5`)}, for ${part === 3 ? sign : say`an ${parity} *ℓ*`}: the middle is
     ${pattern(shape)}. The list belongs to ${u}/${v}, and indeed ${congruence(peeled)}.`;
 }
@@ -105,9 +105,9 @@ function explainMiddle(peeled, full) {
   const { ell, middle } = peeled;
   const found =
     middle.length < 2
-      ? say`The ends never differ, so the list is a palindrome, and has no middle.`
-      : say`The ends differ, so the middle is (${listed(middle, full)}). It begins at position *ℓ* = ${ell}.`;
-  return [paragraph(found), paragraph(nameCase(peeled))];
+      ? paragraph`The ends never differ, so the list is a palindrome, and has no middle.`
+      : paragraph`The ends differ, so the middle is (${listed(middle, full)}). It begins at position *ℓ* = ${ell}.`;
+  return [found, paragraph`${nameCase(peeled)}`];
 }
 
 /** @type {(input: Input) => {list: bigint[], name: Content, warning?: Content, advice?: Content}} */
@@ -130,7 +130,7 @@ function readList({ state, number, list }) {
     ...found,
     advice:
       part !== undefined &&
-      paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`),
+      paragraph`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`,
   };
 }
 
@@ -145,7 +145,7 @@ function draw(input) {
   );
   return {
     warning,
-    picture: [table, list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`)],
+    picture: [table, list.length > HUGE && aside`The list has ${list.length} entries, too many to draw them all.`],
     words: step < peeled.ell - 1 ? [explainStep(list, step)] : [...explainMiddle(peeled, input.full), advice],
   };
 }
@@ -153,7 +153,6 @@ function draw(input) {
 /** @type {Explorer} */
 export const peelingExplorer = {
   title: "Removing equal ends",
-  hypothesis: () => say`Peel the quotients of a run with *u* > *v* > 0, or any list of positive integers.`,
   fields: [
     { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
     { key: "u", when: (state) => !isList(state) },

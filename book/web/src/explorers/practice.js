@@ -2,7 +2,7 @@
 
 import * as Problems from "../maths/problems.js";
 import * as Samples from "../maths/samples.js";
-import { element, prose, say } from "./display/markup.js";
+import { paragraph, say } from "./display/markup.js";
 import { Worksheet } from "./display/worksheet.js";
 
 /** @import { Problem } from "../maths/problems.js" */
@@ -13,20 +13,21 @@ const isInverse = (/** @type {State} */ { task }) => task === "inverse";
 /** @type {(m: bigint, n: bigint) => {task: Node, problem: Problem}} */
 function poseInverse(m, n) {
   const reduce = (m < 0n || m > n) && say`Reduce *m* modulo *n* first.`;
-  return { task: say`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`, problem: Problems.inverse(m, n) };
+  return { task: paragraph`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`, problem: Problems.inverse(m, n) };
 }
 
 /** @type {(p: bigint, v?: bigint) => {task: Node, problem: Problem}} */
 function poseRepresentation(p, v) {
   const problem = Problems.represent(p, v);
-  return { task: say`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`, problem };
+  return {
+    task: paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`,
+    problem,
+  };
 }
 
 /** @type {Explorer} */
 export const practiceExplorer = {
   title: "Practice by hand",
-  hypothesis: (state) =>
-    isInverse(state) ? say`Take *m* coprime to *n*.` : say`Take a prime *p* that is 1 or 4 modulo 5.`,
   fields: [
     { key: "task", label: "Find", choices: { inverse: "an inverse", represent: "b and c" } },
     { key: "p", when: (state) => !isInverse(state) },
@@ -52,7 +53,7 @@ export const practiceExplorer = {
           ? poseInverse(number("m"), number("n"))
           : poseRepresentation(number("p"), state.v.trim() === "" ? undefined : number("v"));
         worksheet = new Worksheet(problem);
-        return { picture: [element("p", { class: "task" }, prose(task)), worksheet.element], words: [] };
+        return { picture: [task, worksheet.element], words: [] };
       },
     };
   },

@@ -13,31 +13,28 @@ import * as TraceTable from "./display/trace-table.js";
 /** @type {(run: Run, i: number) => Content} */
 function explainStep(run, i) {
   if (i === 0)
-    return paragraph(say`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`);
+    return paragraph`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`;
   const [lead, q, side] = [bold(`Step ${i}.`), run.q(i), run.r(i - 1)];
   if (q === 0n)
-    return paragraph(
-      say`${lead} No square of side ${side} fits, so the quotient is 0, and the two sides change roles.`,
-    );
-  return paragraph(say`${lead} Cut off ${counted(q, "square")} of side ${side}. Since ${run.r(i - 2)} = ${q} × ${side} + ${run.r(i)},
-    a strip ${side} by ${run.r(i)} is left.`);
+    return paragraph`${lead} No square of side ${side} fits, so the quotient is 0, and the two sides change roles.`;
+  return paragraph`${lead} Cut off ${counted(q, "square")} of side ${side}. Since ${run.r(i - 2)} = ${q} × ${side} + ${run.r(i)},
+    a strip ${side} by ${run.r(i)} is left.`;
 }
 
 /** @type {(run: Run, full: boolean) => Content[]} */
 function explainSheet(run, full) {
   const [u, v, gcd] = [run.r(-1), run.r(0), run.r(run.s - 1)];
   return [
-    paragraph(say`No paper is left. The quotients (${listed(run.quotients, full)}) count the squares, and the divisors
-      (${listed(run.remainders.slice(1, -1), full)}) are their sides.`),
-    paragraph(say`The last side is gcd(${u}, ${v}) = ${answer(gcd)}.
-      ${gcd > 1n && say`So this is the picture for a sheet ${u / gcd} by ${v / gcd}, enlarged ${gcd} times.`}`),
+    paragraph`No paper is left. The quotients (${listed(run.quotients, full)}) count the squares, and the divisors
+      (${listed(run.remainders.slice(1, -1), full)}) are their sides.`,
+    paragraph`The last side is gcd(${u}, ${v}) = ${answer(gcd)}.
+      ${gcd > 1n && say`So this is the picture for a sheet ${u / gcd} by ${v / gcd}, enlarged ${gcd} times.`}`,
   ];
 }
 
 /** @type {Explorer} */
 export const squaresExplorer = {
   title: "Cutting squares",
-  hypothesis: () => say`Take a sheet *u* wide and *v* high.`,
   fields: [{ key: "u" }, { key: "v" }],
   random() {
     const u = Samples.between(30, 99);
@@ -51,9 +48,9 @@ export const squaresExplorer = {
         const run = Run.of(number("u"), number("v"));
         const step = stepOf(run.s);
         const drawn = sheet.draw(run, step);
-        const excuse = drawn < step && aside(say`From step ${drawn + 1} on, the squares are too small to draw.`);
+        const excuse = drawn < step && aside`From step ${drawn + 1} on, the squares are too small to draw.`;
         return {
-          picture: [TraceTable.draw(run, { caption: TraceTable.name(run), full, step })],
+          picture: [TraceTable.draw(run, { full, step })],
           words: [...(step === run.s ? explainSheet(run, full) : [explainStep(run, step)]), excuse],
         };
       },

@@ -34,8 +34,8 @@ const sources = ({ ell }, j) => ({ quotient: j <= ell ? j : j + 1, remainders: j
 /** @type {(runs: Runs, j: number) => Content} */
 function explain(runs, j) {
   if (j === 0)
-    return paragraph(say`The second run is built from the first, with no dividing. What they share is
-      ${element("span", { class: "shared" }, "bold and green")}, and the numbers that make each step light up.`);
+    return paragraph`The second run is built from the first, with no dividing. What they share is
+      ${element("span", { class: "shared" }, "bold and green")}, and the numbers that make each step light up.`;
   const { given, built, ell, raised } = runs;
   const { quotient: from, remainders } = sources(runs, j);
   const [first, second] = remainders;
@@ -50,7 +50,7 @@ function explain(runs, j) {
       ? say`The remainder joins two that are equally far from the middle: ${sub("t", j)} = ${sub("r", first)} ${sign}
           ${sub("r", second)} = ${given.r(first)} ${sign} ${given.r(second)} = ${built.r(j)}.`
       : say`The remainder is shared: it is ${sub("r", first)} = ${built.r(j)}.`;
-  return paragraph(say`${bold(`Step ${j} of the second run.`)} ${quotient} ${remainder}`);
+  return paragraph`${bold(`Step ${j} of the second run.`)} ${quotient} ${remainder}`;
 }
 
 /** @type {(runs: Runs, step: number, full: boolean) => Node[]} */
@@ -58,14 +58,14 @@ function tables(runs, step, full) {
   const { given, built, ell } = runs;
   const from = step > 0 ? sources(runs, step) : { quotient: 0, remainders: [] };
   const first = TraceTable.draw(given, {
-    caption: TraceTable.name(given, 1),
+    delta: 1,
     full,
     keep: [ell, ell + 2, from.quotient, ...from.remainders],
     quotient: (i) => ({ middle: ell <= i && i <= ell + 2, shared: i < ell || i > ell + 2, lit: i === from.quotient }),
     remainder: (i) => ({ shared: i > ell, lit: from.remainders.includes(i) }),
   });
   const second = TraceTable.draw(built, {
-    caption: TraceTable.name(built, 0),
+    delta: 0,
     full,
     keep: [ell, ell + 1],
     step,
@@ -78,15 +78,13 @@ function tables(runs, step, full) {
 
 /** @type {(first: Run, second: Run, step: number, full: boolean, fault: string) => Drawing} The runs when v is no root. */
 function unrelated(first, second, step, full, fault) {
-  const table = (/** @type {Run} */ run) =>
-    TraceTable.draw(run, { caption: TraceTable.name(run, run.s % 2), full, step });
+  const table = (/** @type {Run} */ run) => TraceTable.draw(run, { delta: run.s % 2, full, step });
   const found = (/** @type {Run} */ run) => (step > run.s ? "has ended" : say`has the quotient ${run.q(step)}`);
   return {
     warning: say`${fault}. So Theorem 1 does not apply, and both runs below are found by dividing.`,
     picture: [table(first), table(second)],
     words: [
-      step > 0 &&
-        paragraph(say`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`),
+      step > 0 && paragraph`${bold(`Step ${step}.`)} The first run ${found(first)}, and the second ${found(second)}.`,
     ],
   };
 }
@@ -94,8 +92,6 @@ function unrelated(first, second, step, full, fault) {
 /** @type {Explorer} */
 export const theorem1Explorer = {
   title: "Two runs that share their ends",
-  hypothesis: () =>
-    say`The modulus *u* must divide *v*² + *v* − 1. Its roots are listed if it is prime or at most a million.`,
   fields: [{ key: "u" }, { key: "v", blank: "least root", follows: (key) => key === "u" }],
   random() {
     const u = Samples.prime(100, 5000);

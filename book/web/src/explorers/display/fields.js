@@ -1,9 +1,7 @@
 // The inputs of an explorer, and the numbers typed in them.
 
 import { InputError } from "../../maths/hypotheses.js";
-import { readList } from "../../maths/lists.js";
-import * as Parser from "../../maths/parser.js";
-import { element, say } from "./markup.js";
+import { element } from "./markup.js";
 
 /** @import { State } from "./frame.js" */
 
@@ -71,8 +69,7 @@ export class Fields {
     const radios = Object.entries(choices).map(([value, text]) =>
       element("label", {}, element("input", { type: "radio", name: `${name}.${key}`, value }), text),
     );
-    const heading = label.length === 1 ? say`${element("var", {}, label)} =` : label;
-    return element("div", { class: "field", role: "radiogroup", "aria-label": label }, heading, ...radios);
+    return element("div", { class: "field", role: "radiogroup", "aria-label": label }, label, ...radios);
   }
 
   /**
@@ -96,32 +93,15 @@ export class Fields {
   }
 
   /**
-   * The integer in one field.
-   * @param {State} state
-   * @param {string} key
-   */
-  number(state, key) {
-    return this.#read(state, key, (text) => Parser.integer(text, Fields.MOST_DIGITS));
-  }
-
-  /**
-   * The integers in one field, of which there is at least one. They may be pasted with their brackets.
-   * @param {State} state
-   * @param {string} key
-   */
-  list(state, key) {
-    return this.#read(state, key, (text) => readList(text, Fields.MOST_DIGITS));
-  }
-
-  /**
+   * What one field holds.
    * @template Value
    * @param {State} state
    * @param {string} key
-   * @param {(text: string) => Value} parse
+   * @param {(text: string, mostDigits: number) => Value} parse
    */
-  #read(state, key, parse) {
+  read(state, key, parse) {
     try {
-      return parse(state[key]);
+      return parse(state[key], Fields.MOST_DIGITS);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.#parts.get(key)?.inputs[0].setAttribute("aria-invalid", "true");

@@ -1,10 +1,12 @@
 // What every explorer has: its numbers, a picture, a stepper, words or a refusal, and a fold of rarer controls.
 
 import { InputError } from "../../maths/hypotheses.js";
+import { readList } from "../../maths/lists.js";
+import { integer } from "../../maths/parser.js";
 import * as Address from "./address.js";
 import { Fields } from "./fields.js";
 import { FullScreen } from "./full-screen.js";
-import { aside, button, element, fragment, prose } from "./markup.js";
+import { button, element, fragment, prose } from "./markup.js";
 import { Stepper } from "./stepper.js";
 
 /** @import { Field } from "./fields.js" */
@@ -30,7 +32,6 @@ import { Stepper } from "./stepper.js";
  *
  * @typedef {object} View Its controls outlast each drawing, and so keep the focus
  * @property {Node} [control] It stands among the numbers
- * @property {Node[]} [rare] Buttons for the fold
  * @property {Node} [stage] The start of the picture
  * @property {(move: Move) => void} [move] What the full screen's keys do, if there is no stepper
  * @property {() => void} [reset]
@@ -38,7 +39,6 @@ import { Stepper } from "./stepper.js";
  *
  * @typedef {object} Explorer
  * @property {string} title
- * @property {(state: State) => Content} hypothesis It is shown with a refusal
  * @property {Field[]} fields
  * @property {State} [defaults] Values for fields that a chapter leaves out
  * @property {(state: State) => State} [settle] Makes sense of the state that a link asks for
@@ -93,7 +93,7 @@ export class Frame {
     this.element = element("section", { class: "live", "aria-label": `Explorer: ${explorer.title}`, tabindex: "-1" });
     this.#fullScreen = new FullScreen(this.element, {
       begin: () => this.#view.move || this.#update({ step: this.#state.step || "0" }),
-      move: (move) => this.#refusal.textContent || (this.#view.move ?? ((to) => this.#stepper.move(to)))(move),
+      move: (move) => this.#refusal.textContent || (this.#view.move ?? this.#stepper.move)(move),
     });
     this.#layOut();
     this.#listen();
@@ -101,7 +101,7 @@ export class Frame {
   }
 
   #layOut() {
-    const { control, rare = [], stage } = this.#view;
+    const { control, stage } = this.#view;
     this.#fields.element.append(fragment(control));
     this.#fields.rare.prepend(
       button("Random", () => this.#shuffle()),
@@ -109,7 +109,7 @@ export class Frame {
       button("Copy link", () => this.#copyLink()),
       this.#fullScreen.button,
     );
-    this.#fields.rare.append(...rare, this.#copied);
+    this.#fields.rare.append(this.#copied);
     this.#stepper.element.append(element("span", { class: "keys" }, "← → to step, Esc to leave"));
     this.element.append(
       element("div", { class: "title" }, element("span", { class: "label" }, "Explorer"), " ", this.#explorer.title),
@@ -183,9 +183,7 @@ export class Frame {
   }
 
   #link() {
-    const unused = this.#explorer.fields.filter(({ when }) => when?.(this.#state) === false);
-    const blank = Object.fromEntries(unused.map(({ key }) => [key, ""]));
-    return Address.link(this.#name, { ...this.#state, ...blank }, { ...this.#start, ...blank });
+    return Address.link(this.#name, this.#state, this.#start);
   }
 
   async #copyLink() {
@@ -210,14 +208,14 @@ export class Frame {
         this.#view.draw({
           state,
           full,
-          number: (key) => fields.number(state, key),
-          list: (key) => fields.list(state, key),
+          number: (key) => fields.read(state, key, integer),
+          list: (key) => fields.read(state, key, readList),
           stepOf: (last) => this.#stepper.read(state.step, last),
         }),
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.#fill({ picture: [], words: [aside(this.#explorer.hypothesis(state))] }, `${error.message}.`);
+      this.#fill({ picture: [], words: [] }, `${error.message}.`);
     }
     const numbers = JSON.stringify({ ...state, step: "" });
     if (numbers !== this.#fitted) this.#fullScreen.refit();

@@ -65,6 +65,9 @@ export const sub = (letter, index) =>
     element("sub", {}, typeof index === "string" ? element("var", {}, index) : index),
   );
 
+/** @type {(letter: string) => Node} −1 to that power. */
+export const alternating = (letter) => fragment("(−1)", element("sup", {}, variable(letter)));
+
 /** @type {(content: Content) => Node} */
 export const bold = (content) => element("b", {}, content);
 
@@ -83,11 +86,11 @@ export const counted = (count, noun) => fragment(count, `\u00A0${noun}${Number(c
 /** @type {(...contents: Content[]) => Node} Text whose formulas are kept whole. */
 export const prose = (...contents) => typeset(fragment(...contents));
 
-/** @type {(...contents: Content[]) => HTMLElement} */
-export const paragraph = (...contents) => element("p", {}, prose(...contents));
+/** @type {(...template: Parameters<typeof say>) => HTMLElement} A tag for a paragraph. */
+export const paragraph = (...template) => element("p", {}, prose(say(...template)));
 
-/** @type {(...contents: Content[]) => HTMLElement} A paragraph in smaller type. */
-export const aside = (...contents) => element("p", { class: "aside" }, prose(...contents));
+/** @type {typeof paragraph} A quieter one. */
+export const aside = (...template) => element("p", { class: "aside" }, prose(say(...template)));
 
 /** @type {(label: Content, action: () => void) => HTMLButtonElement} */
 export function button(label, action) {

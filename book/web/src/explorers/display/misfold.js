@@ -23,24 +23,22 @@ export function drawMisfold({ given, d, claimed, actual }, a, step, full) {
       strip(say`The formula: ${fraction(claimed)}`, claimed, options),
       strip(say`In truth: ${fraction(actual)}`, actual, { ...options, step }),
     ),
-    TraceTable.draw(given, { caption: TraceTable.name(given), full, remainder: (i) => ({ wrong: i === s - 1 }) }),
-    TraceTable.draw(actual, { caption: TraceTable.name(actual, 0), full, keep: [s, s + 3], step }),
+    TraceTable.draw(given, { full, remainder: (i) => ({ wrong: i === s - 1 }) }),
+    TraceTable.draw(actual, { delta: 0, full, keep: [s, s + 3], step }),
   ];
   const claim = step > claimed.s ? "the formula has run out" : say`the formula gives ${claimed.q(step)}`;
   const agrees = claimed.q(step) === actual.q(step);
   const remedy =
     a === undefined
-      ? say`There is still a fold, with a longer middle. Chapter 11 explains it.`
-      : say`Move the common factor into *a*, as its square: the true run is the fold with *a* = ${a * d * d}, *b* = ${b / d} and *c* = ${c / d}.`;
+      ? paragraph`There is still a fold, with a longer middle. Chapter 11 explains it.`
+      : paragraph`Move the common factor into *a*, as its square: the true run is the fold with *a* = ${a * d * d}, *b* = ${b / d} and *c* = ${c / d}.`;
   return {
     warning: say`${commonFactor(b, c)}. The proof needs ${sub("r", say`*s*−1`)} = 1, but here it is ${d}, and the formula gives the wrong run.`,
     picture,
     words: [
       step > 0 &&
-        paragraph(
-          say`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`,
-        ),
-      paragraph(remedy),
+        paragraph`${bold(`Step ${step}.`)} The true quotient is ${actual.q(step)}, ${agrees ? "and" : "but"} ${claim}.`,
+      remedy,
     ],
   };
 }

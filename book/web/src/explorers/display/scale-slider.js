@@ -1,19 +1,14 @@
 // A slider for f, which runs from n − 1 past Algorithm 2 and Seysen's range to 100n.
 
-import { button, element, say } from "./markup.js";
+import { element } from "./markup.js";
 
 export class ScaleSlider {
   element = element("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
-  #n = 2n;
   /** @type {bigint[]} */
   #stops = [2n];
 
   /** @param {(f: bigint) => void} choose */
   constructor(choose) {
-    this.presets = [
-      button(say`Algorithm 2: *f* = *n*`, () => choose(this.#n)),
-      button(say`Seysen: *f* = 2*n* + 1`, () => choose(2n * this.#n + 1n)),
-    ];
     this.element.addEventListener("input", () => choose(this.#stops[this.element.valueAsNumber]));
   }
 
@@ -25,7 +20,6 @@ export class ScaleSlider {
   show(n, f) {
     const even = Array.from({ length: 41 }, (_, k) => n + (BigInt(k) * n) / 20n);
     const stops = new Set([n - 1n, 2n * n + 1n, ...even, ...[4n, 5n, 10n, 20n, 50n, 100n].map((k) => k * n)]);
-    this.#n = n;
     this.#stops = [...stops].sort((x, y) => (x < y ? -1 : 1));
     this.element.max = String(stops.size - 1);
     this.element.value = String(this.#stops.findLastIndex((stop) => stop <= f));

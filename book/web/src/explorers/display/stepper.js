@@ -25,11 +25,11 @@ export class Stepper {
   }
 
   /** @param {Move} move */
-  move(move) {
+  move = (move) => {
     const step = this.#slider.valueAsNumber;
     this.#slider.value = String({ first: 0, back: step - 1, next: step + 1, last: this.#slider.max }[move]);
     this.#go();
-  }
+  };
 
   /**
    * Shows the step that a text names, from 0 to `last`, and returns it. Any other text stands for the last.

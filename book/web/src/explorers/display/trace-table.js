@@ -1,7 +1,7 @@
 // A run as a table, in the style of the book's own traces.
 
 import { abridge } from "./abridge.js";
-import { element, say } from "./markup.js";
+import { element, say, sub } from "./markup.js";
 
 /** @import { Run } from "../../maths/run.js" */
 /** @import { Content } from "./markup.js" */
@@ -15,14 +15,15 @@ import { element, say } from "./markup.js";
  * @typedef {Record<string, boolean>} Marks Class names, and whether each applies
  *
  * @typedef {object} TableOptions
- * @property {Content} caption
+ * @property {number} [delta] The δ in the name of the run
+ * @property {Content} [caption] That name, unless given
  * @property {boolean} full Whether a long run shows every step
  * @property {number[]} [keep] Steps that a long run shows in any case
  * @property {number} [first] The first row: −1 shows the inputs as remainders
  * @property {number} [last] The last row
  * @property {number} [step] The last row that is filled in. The later ones keep their room
- * @property {Content[]} [heads] The headings of the quotients and the remainders
- * @property {Column[]} [columns]
+ * @property {Column[]} [columns] With them, the table has headings
+ * @property {string} [letter] That of the remainders
  * @property {(i: number) => Marks} [quotient]
  * @property {(i: number) => Marks} [remainder]
  * @property {(i: number) => Marks} [row]
@@ -56,27 +57,28 @@ function row(run, i, { step = Infinity, columns = [], quotient, remainder, row }
   );
 }
 
-/** @type {(heads: Content[], columns: Column[]) => HTMLElement} */
-function headings([quotient, remainder], columns) {
+/** @type {(letter: string, columns: Column[]) => HTMLElement} */
+function headings(letter, columns) {
   /** @type {(content: Content, name?: string) => HTMLElement} */
   const heading = (content, name = "") =>
     content ? element("th", { scope: "col", class: name }, content) : element("td", {});
-  const equation = [say`*i*`, "", "", quotient, "", "", "", remainder].map((content) => heading(content));
+  const equation = [say`*i*`, "", "", sub("q", "i"), "", "", "", sub(letter, "i")].map((content) => heading(content));
   return element("thead", {}, element("tr", {}, ...equation, ...columns.map(({ head }) => heading(head, "beside"))));
 }
 
 /** @type {(run: Run, options: TableOptions) => HTMLElement} */
 export function draw(run, options) {
-  const { caption, full, keep = [], first = 1, last = run.s, step = last, heads, columns = [], spaceBefore } = options;
+  const { caption = name(run, options.delta), letter = "r", columns, spaceBefore } = options;
+  const { full, keep = [], first = 1, last = run.s, step = last } = options;
   /** @type {(attributes: Record<string, string>, text: string) => HTMLElement} */
   const filler = (attributes, text) =>
-    element("tr", attributes, element("td", {}), element("td", { colspan: String(7 + columns.length) }, text));
+    element("tr", attributes, element("td", {}), element("td", { colspan: String(7 + (columns?.length ?? 0)) }, text));
   const body = element("tbody", {});
   for (const i of abridge(first, last, [...keep, step], full)) {
     if (i === spaceBefore) body.append(filler({ class: "space", "aria-hidden": "true" }, "\u00A0"));
     body.append(i === null ? filler({ class: "gap" }, "steps left out") : row(run, i, options));
   }
-  const table = element("table", {}, element("caption", {}, caption), heads && headings(heads, columns), body);
+  const table = element("table", {}, element("caption", {}, caption), columns && headings(letter, columns), body);
   return element("div", { class: "trace" }, table);
 }
 

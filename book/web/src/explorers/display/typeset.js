@@ -1,18 +1,10 @@
-// Keeps each formula of a sentence on one line. One that is wider than the line breaks at the best place it has.
+// Keeps each formula of a sentence on one line. One that is wider than the line breaks after a relation, a sign or a comma.
+
+import { element } from "../../page/element.js";
 
 /** @typedef {{text: string, parts: (Node | string)[]}} Word What lies between two spaces. An element counts as one letter. */
 
 const OPERATOR = /^[=≡<>≤≥+−×]$/;
-
-/** @type {(word: Word) => boolean} */
-const opensModulus = ({ text }) => text.startsWith("(mod");
-
-/** @type {((word: Word, next: Word) => boolean)[]} The places to break, best first. */
-const BREAKS = [
-  ({ text }) => /^[=≡<>≤≥]$/.test(text),
-  ({ text }, next) => /^[+−]$|,$/.test(text) || opensModulus(next),
-  ({ text }) => text === "×",
-];
 
 /** @type {(sentence: DocumentFragment) => Word[]} */
 function wordsOf(sentence) {
@@ -30,55 +22,24 @@ function wordsOf(sentence) {
   return words.filter(({ text }) => text !== "");
 }
 
-/** @type {(words: Word[], endsAt: (word: Word, next: Word) => boolean) => Word[][]} */
-function split(words, endsAt) {
-  /** @type {Word[][]} */
-  const groups = [];
-  for (const [at, word] of words.entries()) {
-    if (at === 0 || endsAt(words[at - 1], word)) groups.push([]);
-    groups[groups.length - 1].push(word);
-  }
-  return groups;
-}
-
-/** @type {(pieces: (Node | string)[][], space: string) => (Node | string)[]} */
-const join = (pieces, space) => pieces.flatMap((piece, at) => (at === 0 ? piece : [space, ...piece]));
-
-/** @type {(words: Word[], level: number) => (Node | string)[]} A box that breaks only when it is wider than the line. */
-function box(words, level) {
-  if (words.length === 1 || level === BREAKS.length)
-    return join(
-      words.map(({ parts }) => parts),
-      "\u00A0",
-    );
-  const pieces = split(words, BREAKS[level]);
-  if (pieces.length === 1) return box(words, level + 1);
-  const made = document.createElement("span");
-  made.className = "unbroken";
-  made.append(
-    ...join(
-      pieces.map((piece) => box(piece, level + 1)),
-      " ",
-    ),
-  );
-  return [made];
-}
-
 /**
- * A formula is a stretch of words that operators or brackets hold together.
+ * A formula is a stretch of words that operators or brackets hold together. Each goes into a box.
  * @param {DocumentFragment} sentence
  */
 export function typeset(sentence) {
+  const words = wordsOf(sentence);
+  const made = document.createDocumentFragment();
+  /** @type {HTMLElement | undefined} */
+  let box;
   let depth = 0;
-  const groups = split(wordsOf(sentence), ({ text }, next) => {
+  for (const [at, { text, parts }] of words.entries()) {
+    const next = words[at + 1]?.text ?? "";
     depth += text.split(/[([]/).length - text.split(/[)\]]/).length;
-    return depth <= 0 && !OPERATOR.test(text) && !OPERATOR.test(next.text) && !opensModulus(next);
-  });
-  sentence.replaceChildren(
-    ...join(
-      groups.map((group) => box(group, 0)),
-      " ",
-    ),
-  );
-  return sentence;
+    const goesOn = depth > 0 || OPERATOR.test(text) || OPERATOR.test(next) || next.startsWith("(mod");
+    if (goesOn) box ??= made.appendChild(element("span", { class: "unbroken" }));
+    (box ?? made).append(...parts);
+    if (!goesOn) box = undefined;
+    if (next) (box ?? made).append(OPERATOR.test(next) || /×|\(mod/.test(text) ? "\u00A0" : " ");
+  }
+  return made;
 }

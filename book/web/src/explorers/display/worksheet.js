@@ -15,12 +15,11 @@ import * as TraceTable from "./trace-table.js";
 /** @type {(list: unknown) => boolean} */
 const isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
 
-/** @type {Store<{at: number, answered: boolean, slips: string[], shown: string[], typed: string[]}>} By problem. */
+/** @type {Store<{at: number, slips: string[], shown: string[], typed: string[]}>} By problem. */
 const unfinished = new Store(
   "practice",
   1,
-  ({ at, answered, slips, shown, typed }) =>
-    Number.isInteger(at) && typeof answered === "boolean" && [slips, shown, typed].every(isTexts),
+  ({ at, slips, shown, typed }) => Number.isInteger(at) && [slips, shown, typed].every(isTexts),
 );
 
 export class Worksheet {
@@ -35,7 +34,6 @@ export class Worksheet {
   #first;
   #slips;
   #shown;
-  #hasAnswered;
 
   /** @param {Problem} problem */
   constructor(problem) {
@@ -46,7 +44,6 @@ export class Worksheet {
     this.#at = work?.at ?? this.#first;
     this.#slips = new Set(work?.slips);
     this.#shown = new Set(work?.shown);
-    this.#hasAnswered = work?.answered ?? false;
     this.#draw();
     this.#form.querySelectorAll("input").forEach((input, at) => (input.value = work?.typed[at] ?? ""));
     this.#form.addEventListener("input", () => this.#save());
@@ -54,8 +51,7 @@ export class Worksheet {
 
   #save() {
     const typed = [...this.#form.querySelectorAll("input")].map(({ value }) => value);
-    const work = { at: this.#at, answered: this.#hasAnswered, slips: [...this.#slips], shown: [...this.#shown], typed };
-    unfinished.set(this.#problem.name, work);
+    unfinished.set(this.#problem.name, { at: this.#at, slips: [...this.#slips], shown: [...this.#shown], typed });
   }
 
   forget() {
@@ -124,7 +120,6 @@ export class Worksheet {
       event.preventDefault();
       const typed = this.#read(inputs, question.labels);
       if (!typed) return;
-      this.#hasAnswered = true;
       const wrong = inputs.find((_, at) => typed[at] !== question.answers[at]);
       if (this.#at === this.#problem.stop)
         return this.#slip("the stop", `You have gone too far: ${this.#problem.test(this.#at)}.`);
@@ -132,7 +127,7 @@ export class Worksheet {
       this.#goTo(this.#at + 1, `Right, for ${question.name}.`);
     };
     this.#form.replaceChildren(
-      paragraph(prompt),
+      paragraph`${prompt}`,
       element("p", { class: "equation" }, prose(layout(inputs))),
       element(
         "div",
@@ -214,10 +209,10 @@ export class Worksheet {
   }
 
   #verdict() {
-    if (!this.#hasAnswered) return "";
-    const list = (/** @type {Set<string>} */ places) => new Intl.ListFormat("en-GB").format(places);
-    const slips = this.#slips.size > 0 ? `You slipped at ${list(this.#slips)}.` : "You made no slip.";
-    return this.#shown.size > 0 ? `${slips} You were shown ${list(this.#shown)}.` : slips;
+    /** @type {(verb: string, places: Set<string>) => string} */
+    const list = (verb, places) =>
+      places.size > 0 ? `You ${verb} ${new Intl.ListFormat("en-GB").format(places)}. ` : "";
+    return list("slipped at", this.#slips) + list("were shown", this.#shown) || "You made no slip.";
   }
 
   /**
