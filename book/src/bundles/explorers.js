@@ -591,21 +591,16 @@
 
   // src/explorers/algorithm2.js
   var when = (stop) => stop === 0 ? "before any step" : say`in step ${stop}`;
-  function explainRule({ run, stop, inverse: inverse2, product, reduced, n, f }, step) {
-    const [name2, bound] = f === n ? ["Algorithm 2.", say`*n* = ${n}`] : ["One rule.", say`*f* = ${f}`];
-    const lead = bold(name2);
+  function explainRule({ run, stop, inverse: inverse2, product, reduced, n, f }, step, isHidden) {
+    const lead = bold(f === n ? "Algorithm 2." : isHidden ? say`Crossing *f*.` : "One rule.");
+    const bound = f === n ? say`*n* = ${n}` : say`*f* = ${f}`;
     if (step < stop) return paragraph`${lead} The remainder ${run.r(step)} is not below ${bound}, so go on.`;
     const result = say`${f !== n && say`${run.r(stop)} − *f* + *n* = `}${answer(inverse2)}`;
     const check3 = say`${reduced} × ${factor(inverse2)} ≡ ${product} (mod ${n})`;
     const verdict = product === 1n ? say`So the inverse is ${result}. Check: ${check3}.` : say`It gives ${result}, which is ${element2("b", { class: "wrong" }, "wrong")}: ${check3}.`;
+    const question = say`It falls short by ${f} − ${run.r(stop)} = ${f - run.r(stop)}. How does that gap change with *f*?`;
     const remainder = element2("span", { class: "stop" }, run.r(stop));
-    return paragraph`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${verdict}`;
-  }
-  function explainCrossing({ run, stop, f }, step) {
-    const [lead, r] = [bold(say`Crossing *f*.`), run.r(Math.min(step, stop))];
-    if (step < stop) return paragraph`${lead} The remainder ${r} is not below *f* = ${f}, so go on.`;
-    return paragraph`${lead} The first remainder below *f* = ${f} is ${element2("span", { class: "stop" }, r)}, ${when(stop)}.
-    It falls short by ${f} − ${r} = ${f - r}. How does that gap change with *f*?`;
+    return paragraph`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${isHidden && f !== n ? question : verdict}`;
   }
   function explainSeysen({ run, seysen, reduced, product, n, f }) {
     const remainder = element2("span", { class: "seysen" }, run.r(seysen.stop));
@@ -673,13 +668,12 @@
           const found = { ...inverted, n, f, extended: inverted.reduced > 0n ? Run.of(n, inverted.reduced) : void 0 };
           const step = stepOf(found.run.s);
           const reduction = found.reduced !== m && paragraph`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`;
-          const explain3 = state.rule === "hidden" && f !== n ? explainCrossing : explainRule;
           return {
             warning: found.product !== 1n && say`${commonFactor(m, n)}. So there is no inverse, but the run stops all the same.`,
             picture: tables(found, step, full),
             words: [
               reduction,
-              explain3(found, step),
+              explainRule(found, step, state.rule === "hidden"),
               step >= found.seysen.stop && explainSeysen(found),
               step >= found.stop && explainExtended(found)
             ]
@@ -1579,25 +1573,24 @@
   var isList = ({ from }) => from === "list";
   function rows(list, ell, step, full) {
     const columns = abridge(1, list.length, [step + 1, list.length - step], full, LONG3);
-    const gap = () => element2("td", { class: "gap" }, "\u2026");
     return abridge(1, ell, [step + 1], full, LONG3).map((first) => {
       if (first === null)
         return element2("tr", { class: "gap" }, element2("td", { colspan: String(columns.length + 1) }, "steps left out"));
       const last = list.length + 1 - first;
       const isLater = first > step + 1;
-      const current = { class: first === step + 1 && step < ell - 1 ? "current" : "", "aria-hidden": String(isLater) };
+      const row2 = { "aria-hidden": String(isLater) };
       const result = (...terms) => value2(element2("span", { class: isLater ? "unseen" : "" }, ...terms));
       if (first > last)
-        return element2("tr", current, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
+        return element2("tr", row2, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
       const boxes = columns.map((i, at) => {
         const [from, to] = i === null ? [Number(columns[at - 1]) + 1, Number(columns[at + 1]) - 1] : [i, i];
         if (to < first || from > last) return element2("td", {});
-        if (i === null) return gap();
+        if (i === null) return element2("td", { class: "gap" }, "\u2026");
         const isMiddle = step === ell - 1 && ell <= i && i <= list.length + 1 - ell;
         return cell(isLater ? "empty" : isMiddle ? "second" : "first", list[i - 1]);
       });
       const d = asymmetry(list.slice(first - 1, last));
-      return element2("tr", current, ...boxes, result(d.withoutLast, " \u2212 ", d.withoutFirst, " = ", d.value));
+      return element2("tr", row2, ...boxes, result(d.withoutLast, " \u2212 ", d.withoutFirst, " = ", d.value));
     });
   }
   function explainStep3(list, step) {
@@ -2014,16 +2007,15 @@
 
   // src/explorers/practice.js
   var isInverse = ({ task }) => task === "inverse";
-  function poseInverse(m, n) {
-    const reduce = (m < 0n || m > n) && say`Reduce *m* modulo *n* first.`;
-    return { task: paragraph`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`, problem: inverse(m, n) };
-  }
-  function poseRepresentation(p, v) {
-    const problem = represent2(p, v);
-    return {
-      task: paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`,
-      problem
-    };
+  function pose({ state, number: number2 }) {
+    if (isInverse(state)) {
+      const [m, n] = [number2("m"), number2("n")];
+      const reduce = (m < 0n || m > n) && say`Reduce *m* modulo *n* first.`;
+      return [inverse(m, n), paragraph`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`];
+    }
+    const p = number2("p");
+    const problem = represent2(p, state.v.trim() === "" ? void 0 : number2("v"));
+    return [problem, paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`];
   }
   var practiceExplorer = {
     title: "Practice by hand",
@@ -2046,8 +2038,8 @@
       return {
         move: (move) => worksheet?.move(move),
         reset: () => worksheet?.forget(),
-        draw({ state, number: number2 }) {
-          const { task, problem } = isInverse(state) ? poseInverse(number2("m"), number2("n")) : poseRepresentation(number2("p"), state.v.trim() === "" ? void 0 : number2("v"));
+        draw(input) {
+          const [problem, task] = pose(input);
           worksheet = new Worksheet(problem);
           return { picture: [task, worksheet.element], words: [] };
         }

@@ -54,6 +54,11 @@ for (const { page, name, start } of explorers) {
       await reader.sees(".refusal, .failure", ["", ""]);
       assert.ok((await reader.root.locator(CONTROLS).count()) <= 8);
       assert.doesNotMatch(await reader.root.innerText(), /digits/);
+      const face = (selector) => reader.root.locator(selector).evaluate((part) => getComputedStyle(part).fontFamily);
+      assert.deepEqual(
+        [await face(".picture"), await face(".primary")].map((font) => /sans/.test(font)),
+        [false, true],
+      );
       await walk(reader);
       assert.deepEqual([await reader.brokenFormulas(), await worked.isVisible()], [[], false]);
 

@@ -193,8 +193,8 @@ const enter =
 lesson("practice: an inverse by keyboard, with each slip placed, and a reload halfway", { m: 7, n: 19 }, [
   [{ "first number, the start": "" }, enter(361, 134), enter(2, 93), enter(1, 31)],
   ["A slip at division 2. The quotient is right, but the remainder is not.", go()],
-  [{ "remainder, division 2": "" }, enter(41), enter("two"), 'quotient: cannot read "two"'],
-  [enter(2, 11), enter(3, 8), "You have gone too far: 11 is below n = 19.", press("Stop here"), enter(11)],
+  [press("Check"), "The quotient is right", enter(41), enter("two"), 'quotient: cannot read "two"'],
+  [enter(2, 11), enter(3, 8), "You have gone too far: 11 is below n = 19.", go(), press("Stop here"), enter(11)],
   ["Finished. Check: 7 × 11 = 77 = 4 × 19 + 1. You slipped at division 2 and the stop.", sees(".stop", "11")],
   [go(), "Which pair"],
 ]);
@@ -232,12 +232,13 @@ function chains(text) {
   return formulas
     .map((formula) => formula.split("=").filter((side) => /^−?\d[\d×+−²]*$/.test(side)))
     .filter(({ length }) => length > 1)
-    .map((chain) => chain.map((side) => integer(side.replaceAll("²", "^2").replaceAll("+−", "−"), 99)));
+    .map((chain) => chain.map((side) => integer(`${side}×1`.replaceAll("²", "^2").replaceAll("+−", "−"), 99)));
 }
 
 for (const name of ["squares", "tilings", "euclid", "peeling", "theorem1", "folding", "algorithm1"]) {
-  lesson(`${name}: random inputs are valid, and its sums are right at every step`, { a: 2 }, [
-    async (reader) => {
+  lesson(`${name}: random inputs are valid, and its sums are right at every step`, {}, [
+    async (reader, tab) => {
+      if (name === "folding") await tab.goto("11-theorem-3.html");
       const texts = await reader.root.evaluate((root) => {
         const button = (label) => [...root.querySelectorAll("button")].find(({ textContent }) => textContent === label);
         const seen = [];
@@ -247,8 +248,8 @@ for (const name of ["squares", "tilings", "euclid", "peeling", "theorem1", "fold
           seen.push(root.querySelector(":is(.refusal, .failure):not(:empty)") ? "refused" : words.textContent);
         };
         for (let round = 0; round < 15; round++) {
+          button("Reset").click();
           button("Random").click();
-          for (look(); button("Back").ariaDisabled === "false"; look()) button("Back").click();
           for (look(); button("Next").ariaDisabled === "false"; look()) button("Next").click();
         }
         return seen;

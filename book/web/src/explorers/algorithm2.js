@@ -17,10 +17,10 @@ import * as TraceTable from "./display/trace-table.js";
 /** @type {(stop: number) => Content} */
 const when = (stop) => (stop === 0 ? "before any step" : say`in step ${stop}`);
 
-/** @type {(found: Found, step: number) => Content} */
-function explainRule({ run, stop, inverse, product, reduced, n, f }, step) {
-  const [name, bound] = f === n ? ["Algorithm 2.", say`*n* = ${n}`] : ["One rule.", say`*f* = ${f}`];
-  const lead = bold(name);
+/** @type {(found: Found, step: number, isHidden: boolean) => Content} */
+function explainRule({ run, stop, inverse, product, reduced, n, f }, step, isHidden) {
+  const lead = bold(f === n ? "Algorithm 2." : isHidden ? say`Crossing *f*.` : "One rule.");
+  const bound = f === n ? say`*n* = ${n}` : say`*f* = ${f}`;
   if (step < stop) return paragraph`${lead} The remainder ${run.r(step)} is not below ${bound}, so go on.`;
   const result = say`${f !== n && say`${run.r(stop)} − *f* + *n* = `}${answer(inverse)}`;
   const check = say`${reduced} × ${factor(inverse)} ≡ ${product} (mod ${n})`;
@@ -28,16 +28,9 @@ function explainRule({ run, stop, inverse, product, reduced, n, f }, step) {
     product === 1n
       ? say`So the inverse is ${result}. Check: ${check}.`
       : say`It gives ${result}, which is ${element("b", { class: "wrong" }, "wrong")}: ${check}.`;
+  const question = say`It falls short by ${f} − ${run.r(stop)} = ${f - run.r(stop)}. How does that gap change with *f*?`;
   const remainder = element("span", { class: "stop" }, run.r(stop));
-  return paragraph`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${verdict}`;
-}
-
-/** @type {(found: Found, step: number) => Content} What the one rule reads, without the rule. */
-function explainCrossing({ run, stop, f }, step) {
-  const [lead, r] = [bold(say`Crossing *f*.`), run.r(Math.min(step, stop))];
-  if (step < stop) return paragraph`${lead} The remainder ${r} is not below *f* = ${f}, so go on.`;
-  return paragraph`${lead} The first remainder below *f* = ${f} is ${element("span", { class: "stop" }, r)}, ${when(stop)}.
-    It falls short by ${f} − ${r} = ${f - r}. How does that gap change with *f*?`;
+  return paragraph`${lead} The first remainder below ${bound} is ${remainder}, ${when(stop)}. ${isHidden && f !== n ? question : verdict}`;
 }
 
 /** @type {(found: Found) => Content} */
@@ -113,14 +106,13 @@ export const algorithm2Explorer = {
         const found = { ...inverted, n, f, extended: inverted.reduced > 0n ? Run.of(n, inverted.reduced) : undefined };
         const step = stepOf(found.run.s);
         const reduction = found.reduced !== m && paragraph`First reduce *m*: ${m} ≡ ${found.reduced} (mod ${n}).`;
-        const explain = state.rule === "hidden" && f !== n ? explainCrossing : explainRule;
         return {
           warning:
             found.product !== 1n && say`${commonFactor(m, n)}. So there is no inverse, but the run stops all the same.`,
           picture: tables(found, step, full),
           words: [
             reduction,
-            explain(found, step),
+            explainRule(found, step, state.rule === "hidden"),
             step >= found.seysen.stop && explainSeysen(found),
             step >= found.stop && explainExtended(found),
           ],

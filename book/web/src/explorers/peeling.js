@@ -25,27 +25,26 @@ const isList = (/** @type {State} */ { from }) => from === "list";
 /** @type {(list: bigint[], ell: number, step: number, full: boolean) => HTMLElement[]} A row for each pair taken off. */
 function rows(list, ell, step, full) {
   const columns = abridge(1, list.length, [step + 1, list.length - step], full, LONG);
-  const gap = () => element("td", { class: "gap" }, "…");
   return abridge(1, ell, [step + 1], full, LONG).map((first) => {
     if (first === null)
       return element("tr", { class: "gap" }, element("td", { colspan: String(columns.length + 1) }, "steps left out"));
     const last = list.length + 1 - first;
     const isLater = first > step + 1;
-    const current = { class: first === step + 1 && step < ell - 1 ? "current" : "", "aria-hidden": String(isLater) };
+    const row = { "aria-hidden": String(isLater) };
     /** @type {(...terms: Content[]) => HTMLElement} */
     const result = (...terms) => value(element("span", { class: isLater ? "unseen" : "" }, ...terms));
     if (first > last)
-      return element("tr", current, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
+      return element("tr", row, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
     const boxes = columns.map((i, at) => {
       // A gap stands for all the columns between its neighbours.
       const [from, to] = i === null ? [Number(columns[at - 1]) + 1, Number(columns[at + 1]) - 1] : [i, i];
       if (to < first || from > last) return element("td", {});
-      if (i === null) return gap();
+      if (i === null) return element("td", { class: "gap" }, "…");
       const isMiddle = step === ell - 1 && ell <= i && i <= list.length + 1 - ell;
       return cell(isLater ? "empty" : isMiddle ? "second" : "first", list[i - 1]);
     });
     const d = asymmetry(list.slice(first - 1, last));
-    return element("tr", current, ...boxes, result(d.withoutLast, " − ", d.withoutFirst, " = ", d.value));
+    return element("tr", row, ...boxes, result(d.withoutLast, " − ", d.withoutFirst, " = ", d.value));
   });
 }
 

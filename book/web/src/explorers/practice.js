@@ -6,23 +6,20 @@ import { paragraph, say } from "./display/markup.js";
 import { Worksheet } from "./display/worksheet.js";
 
 /** @import { Problem } from "../maths/problems.js" */
-/** @import { Explorer, State } from "./display/frame.js" */
+/** @import { Explorer, Input, State } from "./display/frame.js" */
 
 const isInverse = (/** @type {State} */ { task }) => task === "inverse";
 
-/** @type {(m: bigint, n: bigint) => {task: Node, problem: Problem}} */
-function poseInverse(m, n) {
-  const reduce = (m < 0n || m > n) && say`Reduce *m* modulo *n* first.`;
-  return { task: paragraph`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`, problem: Problems.inverse(m, n) };
-}
-
-/** @type {(p: bigint, v?: bigint) => {task: Node, problem: Problem}} */
-function poseRepresentation(p, v) {
-  const problem = Problems.represent(p, v);
-  return {
-    task: paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`,
-    problem,
-  };
+/** @type {(input: Input) => [Problem, Node]} */
+function pose({ state, number }) {
+  if (isInverse(state)) {
+    const [m, n] = [number("m"), number("n")];
+    const reduce = (m < 0n || m > n) && say`Reduce *m* modulo *n* first.`;
+    return [Problems.inverse(m, n), paragraph`Invert ${m} modulo ${n} by Algorithm 2. ${reduce}`];
+  }
+  const p = number("p");
+  const problem = Problems.represent(p, state.v.trim() === "" ? undefined : number("v"));
+  return [problem, paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`];
 }
 
 /** @type {Explorer} */
@@ -48,10 +45,8 @@ export const practiceExplorer = {
     return {
       move: (move) => worksheet?.move(move),
       reset: () => worksheet?.forget(),
-      draw({ state, number }) {
-        const { task, problem } = isInverse(state)
-          ? poseInverse(number("m"), number("n"))
-          : poseRepresentation(number("p"), state.v.trim() === "" ? undefined : number("v"));
+      draw(input) {
+        const [problem, task] = pose(input);
         worksheet = new Worksheet(problem);
         return { picture: [task, worksheet.element], words: [] };
       },
