@@ -567,7 +567,7 @@
 
   // src/explorers/display/scale-slider.js
   var ScaleSlider = class {
-    element = element2("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
+    element = element2("input", { type: "range", "aria-label": "Slide f" });
     /** @type {bigint[]} */
     #stops = [2n];
     /** @param {(f: bigint) => void} choose */
@@ -1324,9 +1324,6 @@
     paragraph`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
     get, there and in other rows?`
   ];
-  var explainInvariant = (run, i) => [
-    paragraph`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`
-  ];
   function explainRun(run, full) {
     const { gcd: gcd2, x, y } = run.bezout();
     const [u, v] = [run.r(-1), run.r(0)];
@@ -1362,7 +1359,7 @@
     const explain3 = [
       () => explainStep(run, step),
       () => explainCongruence(run, example),
-      () => explainInvariant(run, example),
+      () => [paragraph`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, example)} = ${u}.`],
       () => explainRun(run, full)
     ];
     return { picture: [table], words: explain3[beyond]() };
@@ -2060,7 +2057,7 @@
 
   // src/explorers/display/sheet.js
   var [WIDE, HIGH, MARGIN] = [400, 270, 26];
-  var [SMALLEST, LARGEST2] = [2, 36];
+  var [SMALLEST, LARGEST2] = [2, 56];
   var DIGIT = 9;
   var ARROWS = { ArrowLeft: [-1n, 0n], ArrowRight: [1n, 0n], ArrowUp: [0n, -1n], ArrowDown: [0n, 1n] };
   function shape(tag, attributes, ...children) {

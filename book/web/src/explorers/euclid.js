@@ -43,11 +43,6 @@ const explainCongruence = (run, i) => [
     get, there and in other rows?`,
 ];
 
-/** @type {(run: Run, i: number) => Content[]} */
-const explainInvariant = (run, i) => [
-  paragraph`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, i)} = ${run.r(-1)}.`,
-];
-
 /** @type {(run: Run, full: boolean) => Content[]} */
 function explainRun(run, full) {
   const { gcd, x, y } = run.bezout();
@@ -88,7 +83,7 @@ function draw({ state, number, stepOf, full }) {
   const explain = [
     () => explainStep(run, step),
     () => explainCongruence(run, example),
-    () => explainInvariant(run, example),
+    () => [paragraph`${bold("Lemma 4.")} Every crosswise sum is *u*, as in ${crosswise(run, example)} = ${u}.`],
     () => explainRun(run, full),
   ];
   return { picture: [table], words: explain[beyond]() };

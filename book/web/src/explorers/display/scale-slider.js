@@ -3,7 +3,7 @@
 import { element } from "./markup.js";
 
 export class ScaleSlider {
-  element = element("input", { type: "range", min: "0", max: "0", "aria-label": "Slide f" });
+  element = element("input", { type: "range", "aria-label": "Slide f" });
   /** @type {bigint[]} */
   #stops = [2n];
 

@@ -8,7 +8,7 @@ import { element } from "./markup.js";
 /** The room for the sheet, and the margin round it, in the units of the drawing. */
 const [WIDE, HIGH, MARGIN] = [400, 270, 26];
 /** The side of the smallest square that is drawn, which bounds their number, and the most that a side of 1 may take. */
-const [SMALLEST, LARGEST] = [2, 36];
+const [SMALLEST, LARGEST] = [2, 56];
 /** The width of a digit. */
 const DIGIT = 9;
 
