@@ -2141,7 +2141,7 @@
       );
       this.#corner.style.left = `${100 * (MARGIN + width) / (WIDE + 2 * MARGIN)}%`;
       this.#corner.style.top = `${100 * (MARGIN + height) / (HIGH + 2 * MARGIN)}%`;
-      const values = { min: 1, max: Math.floor(WIDE / scale), now: u, text: `${u} wide, ${v} high` };
+      const values = { min: 1, max: BigInt(Math.floor(WIDE / scale)), now: u, text: `${u} wide, ${v} high` };
       for (const [name2, value3] of Object.entries(values)) this.#corner.setAttribute(`aria-value${name2}`, String(value3));
       return drawn.length;
     }
