@@ -1394,7 +1394,7 @@
   function fly(picture2, source2) {
     if (!picture2.isConnected || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
     const [above, below] = picture2.querySelectorAll(".tiles");
-    below.querySelectorAll(below.querySelector(".lit") ? ".lit" : ".cell").forEach((tile, at, all2) => {
+    below.querySelectorAll(below.querySelector(".lit") ? ".lit" : ":nth-child(-n+30).cell").forEach((tile, at, all2) => {
       const to = tile.getBoundingClientRect();
       const step = source2(Number(tile.getAttribute("data-step")));
       const from = above.querySelector(`[data-step="${step}"]`)?.getBoundingClientRect() ?? to;

@@ -34,14 +34,14 @@ export function strips(...rows) {
 }
 
 /**
- * Flies a tile of the lower strip from its source in the upper: the lit tile, or if none is lit, each in turn.
+ * Flies a tile of the lower strip from its source in the upper: the lit tile, or if none is lit, the first 30.
  * @param {HTMLElement} picture
  * @param {(step: number) => number} source
  */
 export function fly(picture, source) {
   if (!picture.isConnected || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
   const [above, below] = picture.querySelectorAll(".tiles");
-  below.querySelectorAll(below.querySelector(".lit") ? ".lit" : ".cell").forEach((tile, at, all) => {
+  below.querySelectorAll(below.querySelector(".lit") ? ".lit" : ":nth-child(-n+30).cell").forEach((tile, at, all) => {
     const to = tile.getBoundingClientRect();
     const step = source(Number(tile.getAttribute("data-step")));
     const from = above.querySelector(`[data-step="${step}"]`)?.getBoundingClientRect() ?? to;
