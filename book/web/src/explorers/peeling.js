@@ -8,12 +8,11 @@ import * as Samples from "../maths/samples.js";
 import { abridge, listed } from "./display/abridge.js";
 import { cell, cellTable, value } from "./display/cells.js";
 import { chosenDelta, parityField } from "./display/fields.js";
-import { aside, bold, element, fragment, paragraph, say, term } from "./display/markup.js";
-import { Stepper } from "./display/stepper.js";
+import { alternating, aside, bold, element, fragment, paragraph, say, term } from "./display/markup.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Shape } from "../maths/patterns.js" */
-/** @import { Explorer, Input, State } from "./display/frame.js" */
+/** @import { Drawing, Explorer, Input, State } from "./display/frame.js" */
 /** @import { Content } from "./display/markup.js" */
 
 /** @typedef {ReturnType<typeof peel>} Peeled */
@@ -26,23 +25,26 @@ const isList = (/** @type {State} */ { from }) => from === "list";
 /** @type {(list: bigint[], ell: number, step: number, full: boolean) => HTMLElement[]} A row for each pair taken off. */
 function rows(list, ell, step, full) {
   const columns = abridge(1, list.length, [step + 1, list.length - step], full, LONG);
-  const gap = () => element("td", { class: "gap" }, "…");
-  return abridge(1, step + 1, [], full, LONG).map((first) => {
+  return abridge(1, ell, [step + 1], full, LONG).map((first) => {
     if (first === null)
       return element("tr", { class: "gap" }, element("td", { colspan: String(columns.length + 1) }, "steps left out"));
     const last = list.length + 1 - first;
-    const current = { class: first === step + 1 && step < ell - 1 ? "current" : "" };
+    const isLater = first > step + 1;
+    const row = { "aria-hidden": String(isLater) };
+    /** @type {(...terms: Content[]) => HTMLElement} */
+    const result = (...terms) => value(element("span", { class: isLater ? "unseen" : "" }, ...terms));
     if (first > last)
-      return element("tr", current, element("td", { colspan: String(columns.length) }, "nothing is left"), value(0));
+      return element("tr", row, cell(isLater ? "empty" : "bare", "nothing is left", columns.length), result(0));
     const boxes = columns.map((i, at) => {
       // A gap stands for all the columns between its neighbours.
       const [from, to] = i === null ? [Number(columns[at - 1]) + 1, Number(columns[at + 1]) - 1] : [i, i];
       if (to < first || from > last) return element("td", {});
-      if (i === null) return gap();
-      return cell(step === ell - 1 && ell <= i && i <= list.length + 1 - ell ? "second heavy" : "first", list[i - 1]);
+      if (i === null) return element("td", { class: "gap" }, "…");
+      const isMiddle = step === ell - 1 && ell <= i && i <= list.length + 1 - ell;
+      return cell(isLater ? "empty" : isMiddle ? "second" : "first", list[i - 1]);
     });
     const d = asymmetry(list.slice(first - 1, last));
-    return element("tr", current, ...boxes, value(d.withoutLast, " − ", d.withoutFirst, " = ", d.value));
+    return element("tr", row, ...boxes, result(d.withoutLast, " − ", d.withoutFirst, " = ", d.value));
   });
 }
 
@@ -53,7 +55,7 @@ function explainStep(list, step) {
     step === 0
       ? say`The whole list has the asymmetry ${d}.`
       : say`${bold(`Pair ${step} has come off.`)} The asymmetry ${d === 0n ? "is still 0" : say`has changed its sign, to ${d}`}.`;
-  return paragraph(say`${sofar} Both ends are ${list[step]}, so peel them off.`);
+  return paragraph`${sofar} Both ends are ${list[step]}, so peel them off.`;
 }
 
 /** @type {(shape: Shape) => Node} The middle as Lemma 5 writes it, with the values of its letters. */
@@ -92,7 +94,7 @@ function nameCase(peeled) {
     return say`${bold("No case of Lemma 5")} applies. The middle has the shape of part ${shape.part}, but ${reason}.`;
   }
   const sigma = -k / 2n;
-  const sign = say`*σ* = ${sigma} and (−1)${element("sup", {}, say`*ℓ*`)}*σ* = ${Integers.alternate(ell) * sigma}`;
+  const sign = say`*σ* = ${sigma} and ${alternating("ℓ")}*σ* = ${Integers.alternate(ell) * sigma}`;
   return say`This is ${bold(`part ${part} of Lemma 5`)}, for ${part === 3 ? sign : say`an ${parity} *ℓ*`}: the middle is
     ${pattern(shape)}. The list belongs to ${u}/${v}, and indeed ${congruence(peeled)}.`;
 }
@@ -102,9 +104,9 @@ function explainMiddle(peeled, full) {
   const { ell, middle } = peeled;
   const found =
     middle.length < 2
-      ? say`The ends never differ, so the list is a palindrome, and has no middle.`
-      : say`The ends differ, so the middle is (${listed(middle, full)}). It begins at position *ℓ* = ${ell}.`;
-  return [paragraph(found), paragraph(nameCase(peeled))];
+      ? paragraph`The ends never differ, so the list is a palindrome, and has no middle.`
+      : paragraph`The ends differ, so the middle is (${listed(middle, full)}). It begins at position *ℓ* = ${ell}.`;
+  return [found, paragraph`${nameCase(peeled)}`];
 }
 
 /** @type {(input: Input) => {list: bigint[], name: Content, warning?: Content, advice?: Content}} */
@@ -126,23 +128,32 @@ function readList({ state, number, list }) {
   return {
     ...found,
     advice:
-      part !== undefined && paragraph(say`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}.`),
+      part !== undefined &&
+      paragraph`Part ${part} speaks of the other run on this pair: choose *δ* = ${other}, under More.`,
+  };
+}
+
+/** @type {(input: Input) => Drawing} */
+function draw(input) {
+  const { list, name, warning, advice } = readList(input);
+  const peeled = peel(list);
+  const step = input.stepOf(peeled.ell - 1);
+  const table = cellTable(
+    say`${name}, and each asymmetry`,
+    rows(list, peeled.ell, step, input.full && list.length <= HUGE),
+  );
+  return {
+    warning,
+    picture: [table, list.length > HUGE && aside`The list has ${list.length} entries, too many to draw them all.`],
+    words: step < peeled.ell - 1 ? [explainStep(list, step)] : [...explainMiddle(peeled, input.full), advice],
   };
 }
 
 /** @type {Explorer} */
 export const peelingExplorer = {
   title: "Removing equal ends",
-  hypothesis: () => say`Peel the quotients of a run with *u* > *v* > 0, or any list of positive integers.`,
   fields: [
-    {
-      key: "from",
-      label: "Peel",
-      choices: [
-        ["run", "a run"],
-        ["list", "a list"],
-      ],
-    },
+    { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
     { key: "u", when: (state) => !isList(state) },
     { key: "v", when: (state) => !isList(state) },
     { ...parityField, when: (state) => !isList(state) },
@@ -154,28 +165,5 @@ export const peelingExplorer = {
     const run = Samples.endSymmetricRun();
     return isList(state) ? { list: run.quotients.join(", ") } : { u: run.r(-1), v: run.r(0), delta: String(run.s % 2) };
   },
-  view(update) {
-    const stepper = new Stepper(update, "reveal", "Peel all");
-    return {
-      steps: stepper,
-      above: [stepper.element],
-      draw(input) {
-        const { list, name, warning, advice } = readList(input);
-        const peeled = peel(list);
-        const step = stepper.read(input.state, peeled.ell - 1);
-        const table = cellTable(
-          say`${name}, and each asymmetry`,
-          rows(list, peeled.ell, step, input.full && list.length <= HUGE),
-        );
-        return {
-          warning,
-          picture: [
-            table,
-            list.length > HUGE && aside(say`The list has ${list.length} entries, too many to draw them all.`),
-          ],
-          words: step < peeled.ell - 1 ? [explainStep(list, step)] : [...explainMiddle(peeled, input.full), advice],
-        };
-      },
-    };
-  },
+  view: () => ({ draw }),
 };

@@ -1,7 +1,7 @@
 // A run as a table, in the style of the book's own traces.
 
 import { abridge } from "./abridge.js";
-import { element, say } from "./markup.js";
+import { element, say, sub } from "./markup.js";
 
 /** @import { Run } from "../../maths/run.js" */
 /** @import { Content } from "./markup.js" */
@@ -15,18 +15,19 @@ import { element, say } from "./markup.js";
  * @typedef {Record<string, boolean>} Marks Class names, and whether each applies
  *
  * @typedef {object} TableOptions
- * @property {Content} caption
+ * @property {number} [delta] The δ in the name of the run
+ * @property {Content} [caption] That name, unless given
  * @property {boolean} full Whether a long run shows every step
  * @property {number[]} [keep] Steps that a long run shows in any case
  * @property {number} [first] The first row: −1 shows the inputs as remainders
  * @property {number} [last] The last row
- * @property {Content[]} [heads] The headings of the quotients and the remainders
- * @property {Column[]} [columns]
+ * @property {number} [step] The last row that is filled in. The later ones keep their room
+ * @property {Column[]} [columns] With them, the table has headings
+ * @property {string} [letter] That of the remainders
  * @property {(i: number) => Marks} [quotient]
  * @property {(i: number) => Marks} [remainder]
  * @property {(i: number) => Marks} [row]
  * @property {number} [spaceBefore] A step with an empty row above it, to line up with another table
- * @property {(i: number) => void} [choose] Called when the reader clicks on a step
  */
 
 /** @type {(marks?: Marks) => string} */
@@ -35,50 +36,51 @@ const classes = (marks = {}) =>
     .filter((name) => marks[name])
     .join(" ");
 
-/** @type {(content: Content, marks?: Marks) => Node} */
-const marked = (content, marks) => element("span", { class: classes(marks) }, content);
-
 /** @type {(run: Run, i: number, options: TableOptions) => HTMLElement} */
-function row(run, i, { columns = [], quotient, remainder, row, choose }) {
+function row(run, i, { step = Infinity, columns = [], quotient, remainder, row }) {
+  /** @type {(content: Content, marks?: Marks) => Node} */
+  const found = (content, marks) => element("span", { class: classes({ ...marks, unseen: i > step }) }, content);
+  // The next step shows what it is to divide.
+  const given = (/** @type {bigint} */ r) => (i > step + 1 ? found(r) : r);
   const division =
-    i < 1 ? Array(6).fill("") : [run.r(i - 2), "=", marked(run.q(i), quotient?.(i)), "×", run.r(i - 1), "+"];
-  const made = element(
+    i < 1
+      ? Array(6).fill("")
+      : [given(run.r(i - 2)), "=", found(run.q(i), quotient?.(i)), "×", given(run.r(i - 1)), "+"];
+  return element(
     "tr",
-    { class: classes({ ...row?.(i), choice: i >= 1 && choose !== undefined }) },
+    i > step
+      ? { class: "later", "aria-hidden": "true" }
+      : { class: classes({ ...row?.(i), current: i === step && i < run.s }) },
     element("th", { scope: "row" }, i),
-    ...[...division, marked(run.r(i), remainder?.(i))].map((content) => element("td", {}, content)),
-    ...columns.map((column) => element("td", { class: "beside" }, marked(column.cell(i), column.marks?.(i)))),
+    ...[...division, found(run.r(i), remainder?.(i))].map((content) => element("td", {}, content)),
+    ...columns.map((column) => element("td", { class: "beside" }, found(column.cell(i), column.marks?.(i)))),
   );
-  if (choose && i >= 1) made.addEventListener("click", () => choose(i));
-  return made;
 }
 
-/** @type {(heads: Content[], columns: Column[]) => HTMLElement} */
-function headings([quotient, remainder], columns) {
+/** @type {(letter: string, columns: Column[]) => HTMLElement} */
+function headings(letter, columns) {
   /** @type {(content: Content, name?: string) => HTMLElement} */
   const heading = (content, name = "") =>
     content ? element("th", { scope: "col", class: name }, content) : element("td", {});
-  const equation = [say`*i*`, "", "", quotient, "", "", "", remainder].map((content) => heading(content));
+  const equation = [say`*i*`, "", "", sub("q", "i"), "", "", "", sub(letter, "i")].map((content) => heading(content));
   return element("thead", {}, element("tr", {}, ...equation, ...columns.map(({ head }) => heading(head, "beside"))));
 }
 
 /** @type {(run: Run, options: TableOptions) => HTMLElement} */
 export function draw(run, options) {
-  const { caption, full, keep = [], first = 1, last = run.s, heads, columns = [], spaceBefore } = options;
+  const { caption = name(run, options.delta), letter = "r", columns, spaceBefore } = options;
+  const { full, keep = [], first = 1, last = run.s, step = last } = options;
   /** @type {(attributes: Record<string, string>, text: string) => HTMLElement} */
   const filler = (attributes, text) =>
-    element("tr", attributes, element("td", {}), element("td", { colspan: String(7 + columns.length) }, text));
+    element("tr", attributes, element("td", {}), element("td", { colspan: String(7 + (columns?.length ?? 0)) }, text));
   const body = element("tbody", {});
-  for (const i of abridge(first, last, keep, full)) {
+  for (const i of abridge(first, last, [...keep, step], full)) {
     if (i === spaceBefore) body.append(filler({ class: "space", "aria-hidden": "true" }, "\u00A0"));
     body.append(i === null ? filler({ class: "gap" }, "steps left out") : row(run, i, options));
   }
-  const table = element("table", {}, element("caption", {}, caption), heads && headings(heads, columns), body);
+  const table = element("table", {}, element("caption", {}, caption), columns && headings(letter, columns), body);
   return element("div", { class: "trace" }, table);
 }
 
 /** @type {(run: Run, delta?: number) => Node} The name EA(u, v) or EA(u, v, δ). */
 export const name = (run, delta) => say`EA(${run.r(-1)}, ${run.r(0)}${delta !== undefined && `, ${delta}`})`;
-
-/** @type {(...tables: Node[]) => HTMLElement} Tables side by side, where there is room. */
-export const pair = (...tables) => element("div", { class: "pair" }, ...tables);
