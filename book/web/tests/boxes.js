@@ -2,19 +2,13 @@
 
 import { readFileSync } from "node:fs";
 
-/** @import { Page } from "playwright-core" */
-
-/**
- * `properties` has what is typed in each case, by the library's verdict. A slip is a value and its words.
- * @typedef {{value: string, slips: string[][], property?: string}} Field
- * @type {{exercises: {name: string, file: string, fields: Field[]}[], properties: Record<string, {right: string[][], wrong: string[][]}>}}
- */
+/** `properties` has what is typed in each case, by the library's verdict. A slip is a value and its words. */
 const written = JSON.parse(readFileSync(new URL("../../../target/check/boxes.json", import.meta.url), "utf8"));
 
 export const sweeps = written.properties;
 export const boxes = written.exercises.filter(({ fields }) => fields.length > 0);
 
-/** @type {(fields: Field[]) => string[]} For each field: its first number is 1 more, or the library has refused it. */
+/** For each field: its first number is 1 more, or the library has refused it. */
 export const wrongTexts = (fields) =>
   fields.map(({ value, property }, at) => {
     if (!property) return value.replace(/\d+/, (digits) => String(BigInt(digits) + 1n));
@@ -23,7 +17,7 @@ export const wrongTexts = (fields) =>
     ];
   });
 
-/** @type {(tab: Page) => Promise<object>} The book's entries, by `KIND:NAME`. */
+/** The book's entries, by `KIND:NAME`. */
 export const stored = async (tab) =>
   Object.fromEntries(
     (await tab.evaluate(() => Object.entries(localStorage)))
@@ -31,36 +25,30 @@ export const stored = async (tab) =>
       .map(([key, text]) => [key.replace("inside-euclid:", ""), JSON.parse(text)]),
   );
 
-/** @type {(tab: Page, entries: object) => Promise<void>} Adds such entries, and reloads. */
+/** Adds such entries, and reloads. */
 export async function store(tab, entries) {
-  const write = (/** @type {object} */ all) =>
+  const write = (all) =>
     Object.entries(all).forEach(([key, entry]) => (localStorage[`inside-euclid:${key}`] = JSON.stringify(entry)));
   await tab.evaluate(write, entries);
   await tab.reload();
 }
 
-/** @type {(solved: boolean, ...typed: string[]) => object} */
 export const answer = (solved, ...typed) => ({ version: 1, solved, typed });
 
 /** Works a question or an exercise as a reader does. */
 export class Task {
-  /**
-   * @param {Page} tab
-   * @param {string} anchor
-   */
   constructor(tab, anchor) {
     this.root = tab.locator(`#${anchor}`);
     this.inputs = this.root.locator(".answer-box input");
     this.notes = this.root.locator(".box-note");
   }
 
-  /** @param {string[]} texts Typed in the fields, from the first on, and then checked */
+  /** @param texts Typed in the fields, from the first on, and then checked */
   async answer(...texts) {
     for (const [at, text] of texts.entries()) await this.inputs.nth(at).fill(text);
     await this.inputs.first().press("Enter");
   }
 
-  /** @param {"right" | "wrong"} verdict */
   choose(verdict) {
     return this.root.locator(`[data-verdict="${verdict}"] > summary`).first().press("Enter");
   }
@@ -70,6 +58,6 @@ export class Task {
   }
 
   typed() {
-    return this.inputs.evaluateAll((inputs) => inputs.map((input) => /** @type {HTMLInputElement} */ (input).value));
+    return this.inputs.evaluateAll((inputs) => inputs.map((input) => input.value));
   }
 }

@@ -4,5 +4,4 @@ import { test as unlimited } from "node:test";
 
 const timeout = 1000 * Number(process.env.BOOK_TEST_SECONDS ?? 180);
 
-/** @type {(name: string, body: (context: import("node:test").TestContext) => void | Promise<void>) => Promise<void>} */
 export const test = (name, body) => unlimited(name, { timeout }, body);

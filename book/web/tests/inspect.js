@@ -2,14 +2,9 @@
 
 import axe from "axe-core";
 
-/** @typedef {import("playwright-core").Page} Page */
-
 export const PHONE = { width: 360, height: 740 };
 
-/**
- * Opens every hint and solution, and waits for the fonts that they need.
- * @param {Page} tab
- */
+/** Opens every hint and solution, and waits for the fonts that they need. */
 export function unfold(tab) {
   return tab.evaluate(async () => {
     for (const details of document.querySelectorAll("details")) details.open = true;
@@ -19,11 +14,7 @@ export function unfold(tab) {
   });
 }
 
-/**
- * Chooses a theme in mdBook's menu.
- * @param {Page} tab
- * @param {string} theme
- */
+/** Chooses a theme in mdBook's menu. */
 export async function chooseTheme(tab, theme) {
   await tab.locator(`#mdbook-theme-${theme}`).dispatchEvent("click");
   await tab.waitForFunction((name) => document.documentElement.classList.contains(name), theme);
@@ -37,20 +28,17 @@ export async function chooseTheme(tab, theme) {
 
 /**
  * The serious and critical findings of axe within a part of the page.
- * @param {Page} tab
- * @param {string} selector
- * @param {string[]} [rules] Only these rules
- * @returns {Promise<string[]>}
+ * @param [rules] Only these rules
  */
 export async function axeFindings(tab, selector, rules) {
   if (!(await tab.evaluate(() => "axe" in window))) await tab.evaluate(axe.source);
   return tab.evaluate(
     async ({ selector, rules }) => {
-      const { axe } = /** @type {{axe: typeof import("axe-core")}} */ (/** @type {unknown} */ (window));
+      const { axe } = window;
       // axe takes seconds to index a chapter, so what it is not to judge is emptied meanwhile, and keeps its size.
       // That includes the drawn half of a formula, which is hidden from screen readers and has the colour of its sentence.
       const judged = [...document.querySelectorAll(selector)];
-      const isApart = (/** @type {Element} */ part) =>
+      const isApart = (part) =>
         !part.matches(":focus-within") && judged.every((other) => !other.contains(part) && !part.contains(other));
       const idle = [
         ...[...document.querySelectorAll("main > *")].filter(isApart),
@@ -86,18 +74,13 @@ export async function axeFindings(tab, selector, rules) {
   );
 }
 
-/**
- * What sticks out of the page sideways. A box with its own scroll bar may hold anything.
- * @param {Page} tab
- * @returns {Promise<string[]>}
- */
+/** What sticks out of the page sideways. A box with its own scroll bar may hold anything. */
 export function overflows(tab) {
   return tab.evaluate(() => {
     const edge = document.documentElement.clientWidth;
     // mdBook lets its content box scroll, so the document alone would never be too wide.
     const boxes = [document.documentElement, ...document.querySelectorAll(".content")];
     if (boxes.every((box) => box.scrollWidth <= box.clientWidth)) return [];
-    /** @type {(element: Element) => string[]} */
     const culprits = (element) => {
       const right = Math.round(element.getBoundingClientRect().right);
       const name =
@@ -109,17 +92,12 @@ export function overflows(tab) {
   });
 }
 
-/**
- * The boxes that are cut off at the right, and have no arrow to say so.
- * @param {Page} tab
- * @returns {Promise<string[]>}
- */
+/** The boxes that are cut off at the right, and have no arrow to say so. */
 export function unsignedScrollers(tab) {
   return tab.evaluate(() => {
-    const scrolls = (/** @type {Element} */ box) =>
+    const scrolls = (box) =>
       /auto|scroll/.test(getComputedStyle(box).overflowX) && box.scrollWidth > box.clientWidth + 2;
-    const hasArrow = (/** @type {Element | null} */ box) =>
-      box && getComputedStyle(box, "::before").content.includes("›");
+    const hasArrow = (box) => box && getComputedStyle(box, "::before").content.includes("›");
     const boxes = [...document.querySelectorAll("main :not(.katex *)")].filter(scrolls);
     return boxes
       .filter((box) => !hasArrow(box) && !hasArrow(box.parentElement))
@@ -127,11 +105,7 @@ export function unsignedScrollers(tab) {
   });
 }
 
-/**
- * The fonts that prose, formulas, traces and figures ask for, if they are missing or not the book's.
- * @param {Page} tab
- * @returns {Promise<string[]>}
- */
+/** The fonts that prose, formulas, traces and figures ask for, if they are missing or not the book's. */
 export function missingFonts(tab) {
   return tab.evaluate(() => {
     const pieces = [...document.querySelectorAll(".katex-html span, .live var, main > p, .trace td, .drawing text")];

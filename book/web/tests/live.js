@@ -9,17 +9,14 @@ import { createInterface } from "node:readline";
 import { eventually } from "./reader.js";
 import { TARGET } from "./site.js";
 
-/** @type {Record<string, { code: string, output: string, solution?: string }>} As the tests in Rust have them, by name. */
+/** As the tests in Rust have them, by name. */
 export const examples = JSON.parse(readFileSync(path.join(TARGET, "check/examples.json"), "utf8"));
 
 /** The listing that most tests work on, its page, and a reader's edit of it. */
 export const [NAME, PAGE] = ["rust-first-run", "rust.html"];
 export const EDITED = examples[NAME].code.replace("144", "169");
 
-/**
- * Starts a server for the site as it was last built.
- * @param {string[]} flags
- */
+/** Starts a server for the site as it was last built. */
 export async function serve(...flags) {
   const port = flags.includes("--port") ? [] : ["--port", "0"];
   const site = ["--site", path.join(TARGET, "book")];
@@ -31,64 +28,54 @@ export async function serve(...flags) {
   const { origin, hash } = new URL(link);
   return {
     origin,
-    /** @type {(page: string) => string} The address of a page, with the key. */
+    /** The address of a page, with the key. */
     link: (page) => `${origin}/${page}${hash}`,
     stop: () => (server.kill("SIGINT"), ended),
   };
 }
 
 export class LiveListing {
-  /**
-   * @param {import("playwright-core").Page} tab
-   * @param {string} name
-   */
   constructor(tab, name = NAME) {
     this.root = tab.locator(`#example-${name}`);
     this.editor = this.root.getByRole("textbox", { name: `Source of ${name}` });
   }
 
-  /** @param {string} name */
   button(name) {
     return this.root.getByRole("button", { name, exact: true });
   }
 
-  /** @param {string[]} names The buttons that the reader can see, once the page has settled */
+  /** @param names The buttons that the reader can see, once the page has settled */
   offers(names) {
     return eventually(async () =>
       assert.deepEqual(await this.root.locator(".listing-controls button:visible").allInnerTexts(), names),
     );
   }
 
-  /** @param {string} source */
   async write(source) {
     if (!(await this.editor.count())) await this.button("Edit").click();
     await this.editor.fill(source);
   }
 
-  /** @param {"Run" | "Check"} name Waits for the end, and returns the sentence that says how it went */
+  /** @param name Waits for the end, and returns the sentence that says how it went */
   async press(name) {
     // This is much quicker than the mouse, and works in a fold that is closed.
     await this.root.locator(`button:not([hidden]):text-is("${name}")`).dispatchEvent("click");
     return this.root.locator('.run-status:not([data-kind="stage"])').textContent();
   }
 
-  /** @param {string} source */
   async run(source) {
     await this.write(source);
     await this.button("Run").click();
   }
 
-  /** @param {string[]} keys */
   async keys(...keys) {
     for (const key of keys) await this.root.page().keyboard.press(key);
   }
 
-  /** @param {string} words */
   says(words) {
     return this.root.getByRole("status").filter({ hasText: words }).waitFor();
   }
 
-  /** @param {"compiler" | "stdout" | "stderr"} kind */
   async stream(kind) {
     return (await this.root.locator(`.run-streams .${kind}`).allTextContents()).join("");
   }

@@ -4,11 +4,7 @@ import assert from "node:assert/strict";
 import { setTimeout as pause } from "node:timers/promises";
 import { explorers } from "./site.js";
 
-/**
- * The address of the first explorer with this name, in a given state.
- * @param {string} name
- * @param {Record<string, string | number | bigint>} [state]
- */
+/** The address of the first explorer with this name, in a given state. */
 export function linkTo(name, state = {}) {
   const found = explorers.find((explorer) => explorer.name === name);
   assert.ok(found, `no page has the explorer ${name}`);
@@ -16,10 +12,7 @@ export function linkTo(name, state = {}) {
   return `${found.page}?${query}#explorer-${name}`;
 }
 
-/**
- * Repeats an assertion until it holds, since an explorer waits for a pause in typing.
- * @param {() => Promise<void>} assertion
- */
+/** Repeats an assertion until it holds, since an explorer waits for a pause in typing. */
 export async function eventually(assertion) {
   for (const deadline = Date.now() + 10_000; Date.now() < deadline; await pause(50)) {
     const [{ status }] = await Promise.allSettled([assertion()]);
@@ -29,28 +22,19 @@ export async function eventually(assertion) {
 }
 
 export class Reader {
-  /**
-   * @param {import("playwright-core").Page} tab
-   * @param {string} name
-   */
   constructor(tab, name) {
     this.root = tab.locator(`#explorer-${name} .live`);
   }
 
-  /** @param {string} label */
   field(label) {
     return this.root.getByRole("textbox", { name: label, exact: true });
   }
 
-  /** @param {Record<string, string | number | bigint>} values */
   async type(values) {
     for (const [label, value] of Object.entries(values)) await this.field(label).fill(String(value));
   }
 
-  /**
-   * Presses each button or choice, and opens the fold for one that is not in sight. Home and End go to the slider of steps.
-   * @param {string[]} names
-   */
+  /** Presses each button or choice, and opens the fold for one that is not in sight. Home and End go to the slider of steps. */
   async click(...names) {
     for (const name of names) {
       const control = this.root
@@ -65,18 +49,11 @@ export class Reader {
     }
   }
 
-  /**
-   * The visible text of each element that matches, with single spaces.
-   * @param {string} selector
-   */
+  /** The visible text of each element that matches, with single spaces. */
   async texts(selector) {
     return (await this.root.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
   }
 
-  /**
-   * @param {string} selector
-   * @param {string[]} expected
-   */
   sees(selector, expected) {
     return eventually(async () => assert.deepEqual(await this.texts(selector), expected));
   }
@@ -91,7 +68,6 @@ export class Reader {
     );
   }
 
-  /** @param {string[]} phrases */
   reads(...phrases) {
     return eventually(async () => {
       const [text] = await this.texts(":scope");

@@ -8,18 +8,14 @@ import { after, before } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { launch } from "../chromium.js";
 
-/** @typedef {import("playwright-core").Page} Page */
-
 export const TARGET = fileURLToPath(new URL("../../../target/", import.meta.url));
 const SITE = path.join(TARGET, "book");
 
 /** The site is served below the root, as a static host serves a project's pages. */
 const SUB_PATH = "/courses/euclid/";
 
-/** @type {Record<string, string>} */
 const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
 
-/** @param {string} page */
 export const html = (page) => readFileSync(path.join(SITE, page), "utf8");
 
 /** The pages of the book. The others are mdBook's frame for the contents, and its pages for 404 and printing. */
@@ -36,10 +32,8 @@ export const explorers = pages.flatMap((page) =>
   })),
 );
 
-/** @param {string} page */
 export const onDisk = (page) => pathToFileURL(path.join(SITE, page)).href;
 
-/** @type {(request: http.IncomingMessage, response: http.ServerResponse) => Promise<void>} */
 async function respond(request, response) {
   const { pathname } = new URL(request.url ?? "", "http://localhost");
   const body =
@@ -49,12 +43,8 @@ async function respond(request, response) {
   response.end(body || "");
 }
 
-/**
- * Collects the errors, the warnings and the failed requests of a tab.
- * @param {Page} tab
- */
+/** Collects the errors, the warnings and the failed requests of a tab. */
 function watch(tab) {
-  /** @type {string[]} */
   const faults = [];
   tab.on("pageerror", (error) => faults.push(String(error.stack)));
   tab.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
@@ -70,13 +60,12 @@ function watch(tab) {
 /** Starts a server and a browser before the tests of a file, and stops them afterwards. */
 export function useSite() {
   const server = http.createServer(respond);
-  /** @type {import("playwright-core").Browser} */
   let browser;
   let base = "";
 
   before(async () => {
     await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
-    base = `http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}${SUB_PATH}`;
+    base = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
     browser = await launch();
   });
   after(async () => {
@@ -86,15 +75,13 @@ export function useSite() {
 
   /**
    * Opens an address in a new profile that can reach nothing but the site, and fails if the page had any fault.
-   * @param {string} address A whole address, or one within the site
-   * @param {import("playwright-core").BrowserContextOptions} options
-   * @param {(tab: Page, faults: string[]) => Promise<unknown>} use May take out of `faults` those that it causes on purpose
+   * @param address A whole address, or one within the site
+   * @param use May take out of `faults` those that it causes on purpose
    */
   return async function visit(address, options, use) {
     const context = await browser.newContext({ baseURL: base, ...options });
     try {
-      const outside = (/** @type {URL} */ url) =>
-        url.protocol !== "file:" && url.origin !== new URL(address, base).origin;
+      const outside = (url) => url.protocol !== "file:" && url.origin !== new URL(address, base).origin;
       await context.route(outside, (route) => route.abort("blockedbyclient"));
       const tab = await context.newPage();
       const faults = watch(tab);

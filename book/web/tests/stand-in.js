@@ -9,7 +9,6 @@ import { TARGET } from "./site.js";
 export const ENDPOINT = "https://play.rust-lang.org/evaluate.json";
 export const CORS = { "access-control-allow-origin": "*" };
 
-/** @type {(code: string, bigint?: string) => { result: string, error: string | null }} */
 export function evaluate(code, bigint = "0.4.8") {
   const cwd = path.join(TARGET, "playground", bigint);
   mkdirSync(path.join(cwd, "src"), { recursive: true });
@@ -22,12 +21,8 @@ export function evaluate(code, bigint = "0.4.8") {
   return status === 0 ? { result: stdout, error: null } : { result: stderr + stdout, error: stderr + stdout };
 }
 
-/**
- * Returns the list to which each program that the tab sends is added.
- * @param {import("playwright-core").Page} tab
- */
+/** Returns the list to which each program that the tab sends is added. */
 export async function standIn(tab) {
-  /** @type {string[]} */
   const sent = [];
   await tab.route(ENDPOINT, (route) => {
     const { code, ...settings } = route.request().postDataJSON();
