@@ -100,7 +100,10 @@ Theorem run_basics : forall u v,
   let s := steps R in
   r R (s - 1) = Z.gcd u v /\
   (u > v -> all_positive (quotients R) /\ q R s >= 2).
-Proof. exact Runs.run_basics. Qed.
+Proof.
+  intros u v U V. pose proof (Runs.either_standard u v U V) as E.
+  split; [apply (Runs.either_ends E) | split; [apply E | apply Runs.last_quotient]; Lia.lia].
+Qed.
 
 (* The modified run M replaces the last step of R by two. For each δ,
    exactly one of R and M has that parity, and it is EA(u, v, δ). *)
@@ -115,8 +118,8 @@ Theorem modified_run : forall u v δ,
   (EA(u, v, δ) = R \/ EA(u, v, δ) = M) /\
   steps EA(u, v, δ) mod 2 = δ.
 Proof.
-  intros u v δ U V Δ. cbv zeta. destruct (Runs.modified_lists u v U V).
-  repeat split; auto using Runs.steps_modified, Runs.steps_parity.
+  intros u v δ U V Δ. cbv zeta. split; [now rewrite (proj2 (Runs.last_step u v U V)) |].
+  repeat split; auto using Runs.modified_remainders, Runs.steps_modified, Runs.steps_parity.
   unfold with_parity. destruct (_ =? _); auto.
 Qed.
 
@@ -126,7 +129,13 @@ Theorem recognition : forall (L : list Z) (x : Z -> Z),
   (forall i, 1 <= i <= s -> x (i - 2) = entry L i * x (i - 1) + x i) ->
   let R := EA(x (-1), x 0, s mod 2) in
   quotients R = L /\ remainders R = terms x (-1) s.
-Proof. exact Recognition.recognition. Qed.
+Proof.
+  intros L x s S P End Gcd E. rewrite <- (app_nil_r (terms _ _ _)).
+  apply Recognition.chain_run; try (fold s; Lia.lia).
+  rewrite <- (Basics.terms_all L), <- (app_nil_r (terms (entry L) _ _)). fold s.
+  apply Recognition.chain_outward; [Lia.lia | auto using Basics.entry_positive |].
+  rewrite End. now apply Recognition.chain_end, Z.gt_lt.
+Qed.
 
 (* No block of the book: this confirms that "stop" finds the first
    remainder to pass a test. The last remainder, 0, passes all of ours. *)
@@ -136,7 +145,12 @@ Lemma first_remainder : forall u v (test : Z -> bool),
   let j := stop test R in
   -1 <= j <= steps R /\ test (r R j) = true /\
   forall i, -1 <= i < j -> test (r R i) = false.
-Proof. exact Stopping.first_remainder. Qed.
+Proof.
+  intros u v test U V Zero R j. destruct (Stopping.stop_first test R Zero) as (? & ? & Fail).
+  destruct (Runs.either_ends (Runs.either_standard u v U V)) as (_ & _ & _ & End).
+  repeat split; trivial. apply Z.nlt_ge. intro.
+  rewrite <- End, Fail in Zero; [easy | subst R j; unfold steps, len in *; Lia.lia].
+Qed.
 
 (** * Chapter 4: continuants *)
 
@@ -149,7 +163,7 @@ Theorem lemma_2 : forall u v δ,
   (forall i, -1 <= i <= s -> r R i = d * Kij L (i + 2) s) /\
   (coprime u v -> u = K L /\ v = K (tl L)).
 Proof.
-  intros u v δ U V _. cbv zeta. pose proof (Runs.either_parity u v δ U V) as E.
+  intros u v δ U V _. cbv zeta. pose proof (Runs.either_parity u v U V δ) as E.
   split; [intro; now apply Continuants.remainders_are_continuants |].
   rewrite <- Matrices.Kf_tl; [now apply Runs.either_coprime |].
   intro N. apply Runs.either_steps in E. unfold steps in E. now rewrite N in E.
@@ -164,8 +178,8 @@ Theorem every_list : forall L,
   (continued_fraction L == inject_Z u / inject_Z v)%Q.
 Proof.
   intros L S P. assert (L <> []) by now intros ->. cbv zeta.
-  rewrite <- Matrices.Kf_tl, Continuants.run_of_coprime by easy.
-  auto using Matrices.K_coprime, Continuants.fraction_value.
+  rewrite <- Matrices.Kf_tl by easy.
+  auto using Matrices.K_coprime, Continuants.fraction_value, Recognition.run_of_coprime, Z.ge_le.
 Qed.
 
 (* "rows" lists every tiling of the strip, with no duplicates. *)
@@ -264,7 +278,7 @@ Theorem lemma_4 : forall u v δ i,
   u = β R i * r R (i - 1) + β R (i - 1) * r R i.
 Proof.
   intros u v δ i U V _ R I. rewrite <- Bezout.invariant by easy.
-  apply eq_sym, (Runs.either_ends (Runs.either_parity u v δ U V)).
+  apply eq_sym, (Runs.either_ends (Runs.either_parity u v U V δ)).
 Qed.
 
 Theorem bezout_growth : forall u v δ,
@@ -274,7 +288,12 @@ Theorem bezout_growth : forall u v δ,
   β R 0 = 1 /\ β R 0 <= β R 1 /\ β R s <= u /\
   (forall i, 2 <= i <= s -> β R (i - 1) < β R i) /\
   (β R 0 = β R 1 <-> q R 1 = 1).
-Proof. exact Bezout.bezout_growth. Qed.
+Proof.
+  intros u v δ UV _ R s. assert (E : Runs.either u v R) by (apply Runs.either_parity; Lia.lia).
+  pose proof (Bezout.β_at_most E UV). destruct E as [_ _ _ S P].
+  repeat split; auto; intros; apply (Bezout.β_bounds R) || apply (Bezout.β_bounds R 1);
+    try apply P; Lia.lia.
+Qed.
 
 (** * Chapter 6: end-symmetric patterns *)
 
@@ -326,7 +345,11 @@ Theorem small_middles : forall a I h,
   (len M mod 2 = 0 -> D = 1 \/ D = 3 -> M = [h + D; h]) /\
   (len M mod 2 = 0 -> D = 2 ->
      M = [h + 2; h] \/ exists x, M = [h + 1; x; 1; h]).
-Proof. exact Patterns.small_middles. Qed.
+Proof.
+  intros a I h M D P Gap. destruct (Patterns.larger_first _ D a I h P Gap eq_refl) as [? Shape]; trivial.
+  fold M in Shape. clearbody D M. unfold Patterns.small in Shape. repeat split; trivial; intros;
+    destruct Shape as [[] | [[] | (? & x & _ & ?)]]; try Lia.lia; subst D || idtac; eauto.
+Qed.
 
 (** * Chapter 7: one less *)
 
@@ -336,7 +359,7 @@ Theorem mirror : forall u v i,
   let ℓ := middle_position u v in
   -1 <= i <= ℓ - 1 ->
   r R (2 * ℓ - i) = β R i.
-Proof. exact OneLess.mirror. Qed.
+Proof. intros. now apply OneLess.mirror. Qed.
 
 Theorem theorem_1 : forall u v,
   root u v ->
@@ -352,7 +375,10 @@ Theorem theorem_1 : forall u v,
   quotients R' =
     around head (if Z.odd ℓ then [h + 3; h] else [h; h + 3]) /\
   remainders R' = terms t (-1) (ℓ - 1) ++ terms (r R) (ℓ + 1) (2 * ℓ + 1).
-Proof. exact OneLess.theorem_1. Qed.
+Proof.
+  intros u v Root. destruct (OneLess.root_run u v Root) as (_ & _ & ? & ?),
+    (OneLess.theorem_1 u v Root) as (? & ? & ?). now repeat split.
+Qed.
 
 Theorem centre : forall u v,
   root u v ->
@@ -367,7 +393,7 @@ Theorem centre : forall u v,
   else r R ℓ = b + c /\ r R (ℓ - 1) = b + 2 * c /\
        r R (ℓ - 2) = h * (b + 2 * c) + b + c.
 Proof.
-  intros u v (_ & _ & _ & _ & _ & A & B & C)%OneLess.root_steps.
+  intros u v (A & B & C)%OneLess.root_steps.
   unfold centre_b, centre_c. cbv zeta. rewrite A, B, C.
   destruct (Z.odd _); repeat split; ring.
 Qed.
@@ -425,8 +451,8 @@ Theorem packing : forall b c δ f σ,
   t (-1) = f * b /\ t 0 = f * c + σ /\
   t (s - 1) = f - η * β R (s - 1) /\ t s = η * b.
 Proof.
-  intros b c δ f σ ? C _ _. apply Folding.packed, C.
-  apply Runs.either_parity; Lia.lia.
+  intros b c δ f σ ? C _ _ R. split; [apply Folding.pack_step |].
+  destruct (@Folding.pack_ends b c R f σ) as (? & ? & ?); [apply Runs.either_parity; Lia.lia | auto].
 Qed.
 
 (* b/c is the value of L in lowest terms, by every_list. The continued
@@ -470,7 +496,7 @@ Theorem theorem_3 : forall a b c σ,
   quotients fold = around (terms (q R) 1 (s - 1)) M /\
   remainders fold =
     terms t (-1) (s - 1) ++ extra ++ rev (terms (β R) (-1) (s - 1)).
-Proof. exact Folding.theorem_3. Qed.
+Proof. intros. now apply Folding.theorem_3. Qed.
 
 (** * Chapter 12: which pattern appears *)
 
@@ -502,7 +528,14 @@ Theorem theorem_4 : forall u v σ,
   (0 < c < b -> L = around (terms (q R) 1 (s - 1)) M) /\
   (c = 0 -> L = [u - 1; 1]) /\
   (c = b -> L = [1; u - 1]).
-Proof. exact Unfolding.theorem_4. Qed.
+Proof.
+  intros u v σ UV Σ Square w g b c A R s η M L.
+  destruct (unfolding u w) as (_ & Pos & C & _ & U & W); [subst w; Lia.lia .. | easy |].
+  fold g b c A in Pos, C, U, W. subst w L M. clearbody A c b g. split.
+  - intro. replace v with (A * b * c + σ) by Lia.lia. rewrite U. destruct (Z.eqb_spec A 1) as [-> |];
+      [rewrite !Z.mul_1_l; apply theorem_2 | apply theorem_3]; trivial; Lia.lia.
+  - split; intros ->; [replace v with 1 | replace v with (u - 1)]; try apply Unfolding.two_steps; Lia.lia.
+Qed.
 
 (** * Chapter 13: one rule for two algorithms *)
 
@@ -583,7 +616,11 @@ Theorem roots_and_pairs : forall u,
      exists v, root u v /\
        forall v', root u v' ->
          steps_2_and_3 u v' = (b, c) <-> v' = v \/ v' = u - 1 - v).
-Proof. exact OtherForms.roots_and_pairs. Qed.
+Proof.
+  intros u Large. split; [| intros; now apply OtherForms.roots_of_pair].
+  intros v Root. assert (u <> 5) by Lia.lia. destruct (Representing.partner u v Root).
+  destruct (steps_2_and_3 u v) eqn:E. apply OtherForms.steps_give_pair in E as []; auto.
+Qed.
 
 Theorem count_representations : forall u,
   u > 5 ->
@@ -622,7 +659,7 @@ Theorem safe_list : forall N u v L x y,
   let R' := EA(Z.max x y, Z.min x y) in
   first_below N R' = first_below N R /\
   r R' (stop (below N) R' - 1) = r R (stop (below N) R - 1).
-Proof. intros. now apply pair_equal_spec, (Lehmer.safe_list N u v L). Qed.
+Proof. intros. now apply pair_equal_spec, (Lehmer.safe_list N L). Qed.
 
 (* u' and v' are the leading parts, which the book writes with hats. Its D
    may be a fraction, so here that is D/A, and the inequality is multiplied
@@ -715,7 +752,9 @@ Theorem one_half : forall N h u v L,
 Proof.
   intros N h u v L PN%Z.gt_lt **. destruct (reached u v L) as [a b] eqn:E.
   destruct (Descent.round N u v h L a b) as [? Small]; trivial; try Lia.lia.
-  split; trivial. exact (Descent.two_careful N a b _ PN (Careful.reached_order E) Small).
+  pose proof (Careful.carefully_good N PN) as C. apply Careful.reached_order in E.
+  destruct (Careful.join N _ _ a b E (C a b E) C) as [_ Both]. cbn [Careful.after] in Both.
+  split; trivial. rewrite Both. now apply Careful.two_divisions.
 Qed.
 
 (* The first conclusion says that "descent", the half-gcd, obeys the
@@ -728,8 +767,7 @@ Theorem descent_settles : forall N u v,
   settled N (reached u v L) = true /\ (L = [] \/ safe N u v L).
 Proof.
   intros N u v UV V PN. split; [apply Descent.descent_recurs; Lia.lia |].
-  apply and_comm, (Descent.settles (gap N u)); try Lia.lia.
-  apply Z.log2_up_nonneg.
+  apply and_comm, Descent.settles; Lia.lia.
 Qed.
 
 (** * Appendix A: the integers of Q(√5) *)

@@ -19,7 +19,7 @@ Proof.
 Qed.
 
 (* Two cases: i even, then i odd. *)
-Ltac parity i :=
+Tactic Notation "parity" constr(i) :=
   let E := fresh in let O := fresh in let S := fresh in
   let M := fresh "Parity" in
   destruct (even_or_odd i) as [(E & O & S & M) | (E & O & S & M)];
@@ -43,6 +43,16 @@ Proof.
   intros Base Step. apply Z.le_ind; [now intros ? ? -> | easy |].
   intros i ? ?. apply Step; [lia |].
   now replace (Z.succ i - 1) with i by lia.
+Qed.
+
+(* Induction for a recurrence of two terms, such as that of a run. *)
+Lemma two_step n (P : Z -> Prop) : P (-1) -> P 0 ->
+  (forall i, 1 <= i <= n -> P (i - 2) -> P (i - 1) -> P i) ->
+  forall i, -1 <= i <= n -> P i.
+Proof.
+  intros ? ? Step i. induction i as [i IH] using (well_founded_ind (Z.lt_wf (-1))). intro.
+  assert (i = -1 \/ i = 0 \/ 1 <= i) as [-> | [-> |]] by lia; trivial.
+  apply Step; try apply IH; lia.
 Qed.
 
 (* Strong induction on the size of a pair. *)
@@ -82,6 +92,9 @@ Proof. intros ? H. apply small_multiple in H; lia. Qed.
 
 Lemma coprime_sym a b : coprime a b -> coprime b a.
 Proof. unfold coprime. now rewrite Z.gcd_comm. Qed.
+
+Lemma coprime_product n a b : coprime n a -> coprime n b -> coprime n (a * b).
+Proof. unfold coprime. rewrite !Zgcd_1_rel_prime. apply rel_prime_mult. Qed.
 
 Lemma coprime_of_inverse n a x : (n | a * x - 1) -> coprime n a.
 Proof.
@@ -146,12 +159,15 @@ Proof. apply Forall_app. Qed.
 
 Lemma positive_snoc L x :
   all_positive (L ++ [x]) <-> all_positive L /\ 0 < x.
-Proof.
-  rewrite positive_app, positive_cons. intuition constructor.
-Qed.
+Proof. rewrite positive_app, positive_cons. intuition constructor. Qed.
 
 Lemma positive_rev L : all_positive L -> all_positive (rev L).
 Proof. apply Forall_rev. Qed.
+
+(* Proves that a list is positive, one piece at a time. *)
+Ltac positive :=
+  repeat first [assumption | apply Forall_nil | apply Forall_cons | apply positive_rev |
+                apply positive_app; split]; lia.
 
 Lemma entry_cons x L i : 1 < i -> entry (x :: L) i = entry L (i - 1).
 Proof.
@@ -214,23 +230,14 @@ Qed.
 Lemma len_terms x i j : i - 1 <= j -> len (terms x i j) = j - i + 1.
 Proof. unfold len, terms. rewrite map_length, seq_length. lia. Qed.
 
-Lemma in_terms x i j y :
-  In y (terms x i j) <-> exists k, i <= k <= j /\ y = x k.
-Proof.
-  unfold terms. rewrite in_map_iff. split.
-  - intros (k & <- & H%in_seq). exists (i + Z.of_nat k). lia.
-  - intros (k & ? & ->). exists (Z.to_nat (k - i)).
-    split; [f_equal | apply in_seq]; lia.
-Qed.
-
 Lemma terms_ext x y i j :
   (forall k, i <= k <= j -> x k = y k) -> terms x i j = terms y i j.
 Proof. intro E. apply map_ext_in. intros k ?%in_seq. apply E. lia. Qed.
 
-Lemma terms_positive x i j :
-  (forall k, i <= k <= j -> 0 < x k) -> all_positive (terms x i j).
+Lemma prefix_positive L i :
+  all_positive L -> i <= len L -> all_positive (terms (entry L) 1 i).
 Proof.
-  intro. apply Forall_forall. intros y (k & ? & ->)%in_terms. auto.
+  intros. apply Forall_map, Forall_forall. intros k ?%in_seq. apply entry_positive; trivial. lia.
 Qed.
 
 Lemma terms_rev x c i j : i - 1 <= j ->

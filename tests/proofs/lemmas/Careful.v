@@ -26,41 +26,25 @@ Lemma is_settled N x y : settled N (x, y) = true <-> y < N \/ x - y < N.
 Proof. cbn. now rewrite Bool.orb_true_iff, !Z.ltb_lt. Qed.
 
 (* The joined list does what its two parts do. *)
-Lemma join N f g u v x y : u >= v -> reached u v (f u v) = (x, y) ->
-  good N u v (f u v) -> good N x y (g x y) ->
-  good N u v ((f ;; g) u v) /\ after (f ;; g) (u, v) = after g (x, y).
-Proof.
-  intros UV E F G. pose proof (reached_order E) as XY.
-  unfold after, and_then. set (L := f u v) in *. clearbody L. pose proof E as E'.
-  unfold reached in E'. destruct (leads u v L) as [a b] eqn:AB.
-  injection E' as X Y. rewrite X, Y.
-  destruct G as [-> | (Long & P & Large)]; [now rewrite E, reached_nil |].
-  destruct (g x y) as [| c T]; [easy |].
-  set (J := if b <=? a then _ else _).
-  enough (len J >= 1 /\ all_positive J /\ leads u v J = leads x y (c :: T))
-    as (? & ? & Same) by (unfold good, safe, reached; rewrite Same; auto).
-  subst J. destruct (Z.leb_spec b a).
-  - rewrite leads_app, AB, positive_app.
-    repeat split; trivial; [lengths; lia | | f_equal; lia].
-    destruct F as [-> | F]; [constructor | apply F].
-  - destruct F as [-> | (LongL & PL & _)];
-      [change ((u, v) = (a, b)) in AB; injection AB; lia |].
-    pose proof (leads_exchanged u v L (c :: T) a b LongL Long AB) as Swap.
-    split; [lengths; lia |].
-    split; [| etransitivity; [symmetry; exact Swap | f_equal; lia]].
-    pose proof (entry_positive L (len L) PL ltac:(lia)).
-    destruct (last_entry L) as [-> | (M & z & ->)]; [easy |].
-    apply positive_app in PL as [? _]. apply positive_cons in P as [? ?].
-    rewrite removelast_last. apply positive_app. split; trivial.
-    constructor; [lia | easy].
-Qed.
-
-Lemma join_methods N f g u v : u >= v ->
-  good N u v (f u v) -> careful_method N g ->
+Lemma join N f g u v : u >= v -> good N u v (f u v) -> careful_method N g ->
   good N u v ((f ;; g) u v) /\ after (f ;; g) (u, v) = after g (after f (u, v)).
 Proof.
-  intros UV F G. cbn [after]. destruct (reached u v (f u v)) as [x y] eqn:E.
-  apply join; trivial. apply G, (reached_order E).
+  intros UV F G. unfold after, and_then. set (L := f u v) in *. unfold reached at 2.
+  destruct (leads u v L) as [a b] eqn:AB. set (x := Z.max a b). set (y := Z.min a b).
+  destruct (G x y) as [-> | (Long & P & Large)]; [lia | |].
+  { rewrite reached_nil by lia. unfold reached. now rewrite AB. }
+  destruct P as [| c T ? P]; [easy |]. set (J := if b <=? a then _ else _).
+  enough (len J >= 1 /\ all_positive J /\ leads u v J = leads x y (c :: T))
+    as (? & ? & Same) by (unfold good, safe, reached; rewrite Same; auto).
+  assert (PL : all_positive L) by (destruct F as [-> | F]; [constructor | apply F]).
+  subst J. destruct (Z.leb_spec b a).
+  - rewrite leads_app, AB. repeat split; [lengths | positive | f_equal]; lia.
+  - destruct (last_entry L) as [E | (M & z & E)]; rewrite E in *;
+      [rewrite leads_nil in AB; injection AB; lia |].
+    replace (leads x y) with (leads b a) by (f_equal; lia).
+    rewrite (leads_exchanged u v (M ++ [z]) _ a b), removelast_last, (entry_right _ _ _ 1);
+      trivial; lengths; try lia.
+    apply positive_snoc in PL as []. change (entry [z] 1) with z. repeat split; positive.
 Qed.
 
 (** * Careful divisions *)
@@ -68,29 +52,21 @@ Qed.
 (* The new number z lies from N up to N + y. Below y, it is the remainder. *)
 Lemma careful_step N x y : 0 < N -> settled N (x, y) = false ->
   exists a z, carefully N x y = [a] /\ leads x y [a] = (y, z) /\
-    0 < a /\ N <= z < N + y /\ (z < y -> a = x / y /\ z = x mod y).
+    0 < a /\ N <= z < N + y /\ (z < y -> a = x / y).
 Proof.
   intros PN S. unfold carefully. rewrite S. apply unsettled in S.
-  exists ((x - N) / y), (x - (x - N) / y * y).
-  pose proof (Z.mod_pos_bound (x - N) y ltac:(lia)) as B.
-  rewrite Z.mod_eq in B by lia.
-  pose proof (Z.div_str_pos (x - N) y ltac:(lia)).
-  set (a := (x - N) / y) in *. clearbody a.
-  repeat split; try lia;
-    [apply Z.div_unique with (x - a * y) | apply Z.mod_unique with a]; lia.
+  pose proof (rounded y (x - N)). pose proof (Z.div_str_pos (x - N) y).
+  set (a := (x - N) / y) in *. exists a, (x - a * y).
+  repeat split; try lia. intro. apply Z.div_unique with (x - a * y); lia.
 Qed.
 
-Lemma careful : forall N x y,
-  0 < N -> x >= y -> settled N (x, y) = false ->
+Lemma careful N x y : 0 < N -> x >= y -> settled N (x, y) = false ->
   let (x', y') := reached x y (carefully N x y) in
-  x' >= N /\ y' >= N /\
-  (carefully N x y = [x / y] \/ settled N (x', y') = true).
+  x' >= N /\ y' >= N /\ (carefully N x y = [x / y] \/ settled N (x', y') = true).
 Proof.
-  intros N x y PN _ S.
-  destruct (careful_step N x y PN S) as (a & z & -> & E & _ & Z & Ordinary).
+  intros PN _ S. destruct (careful_step N x y PN S) as (a & z & -> & E & _ & Z & Ordinary).
   unfold reached. rewrite E, is_settled. apply unsettled in S.
-  destruct (Z_lt_le_dec z y) as [[-> _]%Ordinary | Large]; clear Ordinary;
-    repeat split; auto; lia.
+  destruct (Z_lt_le_dec z y) as [-> %Ordinary | Large]; clear Ordinary; repeat split; auto; lia.
 Qed.
 
 Lemma carefully_good N : 0 < N -> careful_method N (carefully N).
@@ -117,33 +93,27 @@ Proof.
 Qed.
 
 (* The second division makes the first remainder the larger number. *)
-Lemma two_divisions N a b x y : 0 < N -> a >= b ->
-  after (carefully N) (after (carefully N) (a, b)) = (x, y) ->
-  settled N (x, y) = false ->
-  settled N (a, b) = false /\ x <= b /\ x <= a - b.
+Lemma two_divisions N a b (P : Z -> Prop) : 0 < N -> a >= b ->
+  (settled N (a, b) = false -> forall w, w <= b -> w <= a - b -> P w) ->
+  let (x, y) := after (carefully N) (after (carefully N) (a, b)) in
+  settled N (x, y) = true \/ y <= x /\ P x.
 Proof.
-  intros PN AB. destruct (after _ (a, b)) as [a' b'] eqn:E. intros E' S.
-  destruct (still_unsettled N _ _ _ _ PN (reached_order E) E' S) as (S' & -> & _).
-  destruct (still_unsettled N _ _ _ _ PN AB E S') as (? & _ & ? & ?).
-  split; [easy | lia].
+  intros PN AB Small. destruct (after _ (a, b)) as [a' b'] eqn:E, (after _ (a', b')) as [x y] eqn:E'.
+  destruct (settled N (x, y)) eqn:S; [now left | right].
+  destruct (still_unsettled N _ _ _ _ PN (reached_order E) E' S) as (S' & -> & ? & _).
+  destruct (still_unsettled N _ _ _ _ PN AB E S') as (? & _ & ? & ?). split; [| apply Small]; trivial; lia.
 Qed.
 
-Lemma one_subtraction : forall N u v L,
-  u >= v -> v >= N -> N >= 1 -> L = [] \/ safe N u v L ->
-  let (x, y) := reached u v L in
-  x - y < N -> first_below N EA(u, v) = x - y.
+Lemma one_subtraction N u v L : u >= v -> v >= N -> N >= 1 -> good N u v L ->
+  let (x, y) := reached u v L in x - y < N -> first_below N EA(u, v) = x - y.
 Proof.
-  intros N u v L UV V PN Good. destruct (reached u v L) as [x y] eqn:E.
-  pose proof (reached_order E). intro Close.
-  assert (first_below N EA(u, v) = first_below N EA(x, y) /\ N <= y) as [-> ?].
-  { destruct Good as [-> | (Long & P & Large)].
-    - rewrite reached_nil in E by easy. injection E as <- <-. lia.
-    - unfold reached in E. destruct (leads u v L) as [a b] eqn:AB.
-      injection E as <- <-. split; [| lia].
-      apply (safe_list N), (f_equal fst) in AB; [now symmetry | trivial; lia ..]. }
-  rewrite (first_below_step 1 x y (x - y)) by lia.
-  apply (first_below_after [] y (x - y)); try lia;
-    [constructor | now right | unfold top | unfold next]; expand; lia.
+  intros UV V PN Good. unfold reached. destruct (leads u v L) as [a b] eqn:AB. intro Close.
+  assert (all_positive L /\ a >= N /\ b >= N) as (P & A & B).
+  { destruct Good as [-> | (_ & P & Large)]; [| now rewrite AB in Large].
+    rewrite leads_nil in AB. injection AB. split; positive. }
+  apply (safe_list N) in AB as [Same%(f_equal fst) _]; trivial; [| lia]. cbn [crossing fst] in Same.
+  rewrite <- Same, (first_below_step 1 _ _ (Z.max a b - Z.min a b)) by lia.
+  apply (first_below_after [] (Z.min a b)); climb; lengths; positive.
 Qed.
 
 (* An ordinary division at least halves the product of the pair. *)
@@ -158,13 +128,9 @@ Proof.
     rewrite reached_nil by easy. destruct (settled N (u, v)) eqn:S; trivial.
     apply unsettled in S. change (2 ^ _) with 1. intros [| ]; [easy | nia].
   - change (Nat.iter (S n) ?F ?f) with (F (Nat.iter n F f)).
-    destruct (join_methods N (carefully N)
-                (Nat.iter n (and_then (carefully N)) nothing) u v)
-      as [G ->]; [easy | now apply carefully_good | intros ? ? ?; now apply IH |].
-    split; trivial. intro Small.
-    destruct (after (carefully N) (u, v)) as [x y] eqn:E.
-    apply IH; [apply (reached_order E) |].
-    destruct (settled N (x, y)) eqn:S; [now left | right].
+    destruct (join N _ _ u v UV (carefully_good N PN u v UV) (fun x y XY => proj1 (IH x y XY))) as [G ->].
+    split; trivial. intro Small. destruct (after (carefully N) (u, v)) as [x y] eqn:E.
+    apply IH; [apply (reached_order E) |]. destruct (settled N (x, y)) eqn:S; [now left | right].
     destruct (still_unsettled N u v x y PN UV E S) as (S' & -> & ? & ?).
     destruct Small as [| Small]; [congruence |]. apply unsettled in S'.
     rewrite Nat2Z.inj_succ, Z.pow_succ_r in Small by lia.

@@ -5,7 +5,8 @@ Require Import Euclid.lemmas.Basics.
 Lemma each_integer (P : Z -> Prop) a b :
   Forall P (terms (fun i => i) a b) -> forall i, a <= i <= b -> P i.
 Proof.
-  rewrite Forall_forall. intros All i ?. apply All, in_terms. eauto.
+  rewrite Forall_forall. intros All i ?. apply All, in_map_iff.
+  exists (Z.to_nat (i - a)). rewrite in_seq. lia.
 Qed.
 
 Lemma prime_by_trial p :

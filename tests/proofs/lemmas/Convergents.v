@@ -14,7 +14,7 @@ Proof. apply either_standard; lia. Qed.
 
 Lemma error i : 0 <= i <= steps R -> v * P i - u * Q i = sign i * r R i.
 Proof.
-  intro I. rewrite (combination R i I). unfold β. fold P Q.
+  intro I. rewrite (combination R i) by lia. unfold β. fold P Q.
   destruct (either_ends Either) as (-> & -> & _). parity i; ring.
 Qed.
 

@@ -8,62 +8,45 @@ Context {A : Type}.
 Lemma size_empty (P : A -> Prop) : (forall a, ~ P a) -> size P 0.
 Proof. exists []. split; [constructor | firstorder]. Qed.
 
-Lemma size_same (P Q : A -> Prop) m n :
+Lemma size_same {P Q : A -> Prop} {m n} :
   size P m -> (forall a, P a <-> Q a) -> m = n -> size Q n.
+Proof. intros (L & ? & ? & In) E <-. exists L. now setoid_rewrite <- E. Qed.
+
+Lemma size_one (P : A -> Prop) a : (forall b, P b <-> b = a) -> size P 1.
+Proof. intro E. exists [a]. split; [now repeat constructor | setoid_rewrite E; cbn; intuition]. Qed.
+
+Lemma size_union {P Q : A -> Prop} {m n} : size P m -> size Q n ->
+  (forall a, P a -> ~ Q a) -> size (fun a => P a \/ Q a) (m + n).
 Proof.
-  intros (L & ? & ? & In) E <-. exists L. repeat split; trivial;
-    now rewrite In, E.
+  intros (L & N & <- & InL) (M & ? & <- & InM) Apart. exists (L ++ M).
+  rewrite app_length, Nat2Z.inj_add. split; [| split; [easy | intro; now rewrite in_app_iff, InL, InM]].
+  setoid_rewrite <- InL in Apart. setoid_rewrite <- InM in Apart. clear InL InM.
+  induction N; cbn in *; trivial. constructor; [rewrite in_app_iff; intros [|] |]; firstorder.
 Qed.
 
 Lemma size_add {P : A -> Prop} {n} b :
-  size P n -> ~ P b -> size (fun a => b = a \/ P a) (n + 1).
-Proof.
-  intros (L & ? & <- & Has) New. exists (b :: L). split; [| split].
-  - constructor; trivial. now rewrite Has.
-  - cbn [length]. lia.
-  - intro. cbn. now rewrite Has.
-Qed.
-
-Lemma size_remove {P : A -> Prop} {n} b :
-  size P n -> P b -> size (fun a => P a /\ a <> b) (n - 1).
-Proof.
-  intros (L & N & <- & Has) (X & Y & ->)%Has%in_split.
-  apply NoDup_remove in N as [N New]. exists (X ++ Y). split; [| split].
-  - exact N.
-  - rewrite !app_length. cbn [length]. lia.
-  - intro a. rewrite <- Has, !in_app_iff in *. cbn. intuition congruence.
-Qed.
-
-Lemma size_one (P : A -> Prop) a : (forall b, P b <-> b = a) -> size P 1.
-Proof.
-  intro E. exists [a]. repeat split; [repeat constructor; easy | |];
-    rewrite E; cbn; intuition.
-Qed.
+  size P n -> ~ P b -> size (fun a => P a \/ a = b) (n + 1).
+Proof. intros S ?. apply (size_union S); [now apply size_one with b | congruence]. Qed.
 
 Lemma size_two (P : A -> Prop) a a' :
   a' <> a -> (forall b, P b <-> b = a \/ b = a') -> size P 2.
 Proof.
-  intros ? E. exists [a; a'].
-  repeat split; [repeat constructor | |]; rewrite ?E; cbn; intuition.
+  intros New ?. now apply (size_same (size_add a' (size_one (fun b => b = a) a ltac:(easy)) New)).
+Qed.
+
+Lemma size_remove b (P : A -> Prop) n :
+  size P n -> P b -> size (fun a => P a /\ a <> b) (n - 1).
+Proof.
+  intros (L & N & <- & Has) (X & Y & ->)%Has%in_split.
+  apply NoDup_remove in N as [N New]. exists (X ++ Y). split; [easy | split].
+  - rewrite !app_length. cbn [length]. lia.
+  - intro a. rewrite <- Has, !in_app_iff in *. cbn. intuition congruence.
 Qed.
 
 Lemma size_unique (P : A -> Prop) m n : size P m -> size P n -> m = n.
 Proof.
   intros (L & NL & <- & HL) (M & NM & <- & HM). f_equal.
   apply Nat.le_antisymm; apply NoDup_incl_length; firstorder.
-Qed.
-
-Lemma size_union (P Q : A -> Prop) m n : size P m -> size Q n ->
-  (forall a, P a -> ~ Q a) -> size (fun a => P a \/ Q a) (m + n).
-Proof.
-  intros (L & N & <- & Has) SQ Apart.
-  apply size_same with (fun a => In a L \/ Q a) (Z.of_nat (length L) + n);
-    [| intro; now rewrite Has | easy].
-  setoid_rewrite <- Has in Apart. clear Has.
-  induction N as [| a L New _ IH]; cbn [In length] in *.
-  - eapply size_same; [exact SQ | tauto | easy].
-  - eapply size_same; [apply (size_add a (IH ltac:(auto))) | cbn; tauto | lia].
-    intros [| ]; [easy | now apply (Apart a); auto].
 Qed.
 
 (* A test divides a set in two. *)
@@ -78,49 +61,20 @@ Proof.
   all: intro a; rewrite filter_In, Has; unfold f; now destruct (Test a).
 Qed.
 
-Variable move : A -> A -> Prop.
-
-Definition on_cycle (P : A -> Prop) (a : A) : Prop :=
-  exists b c d e, (P b /\ P c /\ P d /\ P e) /\
-    move a b /\ move b c /\ move c d /\ move d e /\ move e a.
-
-(* If no move stays put, and no two moves arrive at one place, then the
-   cycles have five members and do not meet. Remove them one by one. *)
-Lemma cycles_of_five :
-  (forall a, ~ move a a) -> (forall a b c, move a c -> move b c -> a = b) ->
-  forall n P, size P n -> (forall a, P a -> on_cycle P a) -> n mod 5 = 0.
+(* If five turns of f bring everything back, then whatever f moves lies on a
+   cycle of five. Remove the cycles one by one. *)
+Lemma cycles_of_five (f : A -> A) n : (forall a b : A, {a = b} + {a <> b}) ->
+  forall P, size P n -> n mod 5 <> 0 -> (forall a, P a -> P (f a)) ->
+  (forall a, P a -> f (f (f (f (f a)))) = a) -> exists a, P a /\ f a = a.
 Proof.
-  intros Moves Back n P S. assert (N : 0 <= n) by (destruct S; lia).
-  revert P S. pattern n. revert n N. apply Z_lt_induction.
-  intros n IH P S Cycle. destruct (Z.eq_dec n 0) as [-> |]; trivial.
-  assert (exists a, P a) as [a Pa].
-  { destruct S as ([| a L] & _ & E & Has); [cbn in E; lia |].
-    exists a. apply Has. now left. }
-  destruct (Cycle a Pa)
-    as (b & c & d & e & (Pb & Pc & Pd & Pe) & AB & BC & CD & DE & EA').
-  assert (One : forall x y, move x y -> x <> y /\ y <> x)
-    by (split; intros ->; eapply Moves; eassumption).
-  assert (Two : forall v w x y, move v w -> move w x -> move x y ->
-            forall z, move y z -> move z v -> x <> v /\ v <> x).
-  { intros v w x y VW WX XY z YZ ZV. enough (x <> v) by auto. intros ->.
-    assert (w = z) as <- by eauto. assert (y = v) as -> by eauto.
-    now apply (Moves v). }
-  set (Q x := ((((P x /\ x <> a) /\ x <> b) /\ x <> c) /\ x <> d) /\ x <> e).
-  assert (Rest : size Q (n - 1 - 1 - 1 - 1 - 1)).
-  { destruct (One _ _ AB), (One _ _ BC), (One _ _ CD), (One _ _ DE),
-      (One _ _ EA'), (Two _ _ _ _ AB BC CD _ DE EA'),
-      (Two _ _ _ _ BC CD DE _ EA' AB), (Two _ _ _ _ CD DE EA' _ AB BC),
-      (Two _ _ _ _ DE EA' AB _ BC CD), (Two _ _ _ _ EA' AB BC _ CD DE).
-    do 5 (apply size_remove; [| now repeat split]). exact S. }
-  assert (Stay : forall x y, Q x -> move x y -> P y -> Q y).
-  { intros x y (((((_ & ?) & ?) & ?) & ?) & ?) XY ?. clear One Two.
-    repeat split; trivial; intros ->; eauto. }
-  enough ((n - 1 - 1 - 1 - 1 - 1) mod 5 = 0) by div_lia.
-  apply IH with Q; trivial; [destruct Rest; lia |].
-  intros v Qv. destruct (Cycle v) as (w & x & y & z & (? & ? & ? & ?) & M);
-    [apply Qv |].
-  exists w, x, y, z. split; trivial. destruct M as (? & ? & ? & ? & _).
-  assert (Q w) by eauto. assert (Q x) by eauto. assert (Q y) by eauto. eauto.
+  intro Test. induction n as [n IH] using (well_founded_ind (Z.lt_wf 0)). intros P S N Into Five.
+  pose proof S as ([| a L] & _ & E & Has); [now subst |].
+  assert (Pa : P a) by now apply Has, in_eq. destruct (Test (f a) a); [eauto |]. pose proof (Five a Pa).
+  apply (size_remove a), (size_remove (f a)), (size_remove (f (f a))),
+    (size_remove (f (f (f a)))), (size_remove (f (f (f (f a))))) in S;
+    try (repeat split; auto; congruence).
+  apply IH in S as (b & ? & ?); [exists b; tauto | destruct S; lia | div_lia | | intros; apply Five; tauto].
+  intros b (((((Pb & ?) & ?) & ?) & ?) & ?). specialize (Five b Pb). repeat split; auto; congruence.
 Qed.
 
 End Counting.
@@ -131,21 +85,19 @@ Lemma size_fibres {A B} (f : B -> A) (P : A -> Prop) (Q : B -> Prop) n k :
   (forall a, P a -> size (fun b => Q b /\ f b = a) k) -> size Q (n * k).
 Proof.
   intros (L & N & <- & Has) Into Fibre.
-  apply size_same with (fun b => Q b /\ In (f b) L) (Z.of_nat (length L) * k);
-    [| firstorder | easy].
+  enough (S : size (fun b => Q b /\ In (f b) L) (Z.of_nat (length L) * k))
+    by (apply (size_same S); firstorder).
   setoid_rewrite <- Has in Fibre. clear Has Into.
-  induction N as [| a L New _ IH]; cbn [In length] in *.
-  - apply size_empty. tauto.
-  - eapply size_same;
-      [apply (size_union _ _ _ _ (Fibre a ltac:(auto)) (IH ltac:(auto))) | | lia].
-    + now intros b [_ ->] [_ ?].
-    + cbv beta. intuition.
+  induction N as [| a L New _ IH]; cbn [In length] in *; [apply size_empty; tauto |].
+  eapply size_same; [apply (size_union (Fibre a ltac:(auto)) (IH ltac:(auto))) | | lia].
+  - now intros b [_ ->] [_ ?].
+  - cbv beta. intuition.
 Qed.
 
 Lemma size_interval n : 0 <= n -> size (fun x => 0 < x <= n) n.
 Proof.
   revert n. apply count_up; [apply size_empty; lia |]. intros n ? Less.
-  eapply size_same; [apply (size_add n Less) | cbv beta |]; lia.
+  apply (size_same (size_add n Less ltac:(lia))); lia.
 Qed.
 
 (* A square of side m without one diagonal. *)

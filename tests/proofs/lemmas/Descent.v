@@ -93,59 +93,12 @@ Proof.
       clear Up Scale Cut Good Settled Y XY AB AB' Short; lia.
 Qed.
 
-Lemma one_half_good inner N u v h :
-  0 < N -> u >= v -> h >= 1 ->
-  let T := 2^h + 1 + cut h u N in
-  let L := inner T (cut h u u) (cut h u v) in
-  (settled N (u, v) = false -> good T (cut h u u) (cut h u v) L /\
-     settled T (reached (cut h u u) (cut h u v) L) = true) ->
-  good N u v (half inner N h u v) /\
-  let (x, y) := after (half inner N h) (u, v) in
-  settled N (x, y) = false ->
-  settled N (u, v) = false /\ 2^h * x < 2^h * N + 8 * u.
-Proof.
-  intros PN UV PH T L Inner. unfold half.
-  set (f := fun x y => if _ : bool then _ else _).
-  pose proof (carefully_good N PN) as C.
-  destruct (after f (u, v)) as [x0 y0] eqn:E0.
-  assert (good N u v (f u v) /\ (settled N (x0, y0) = false ->
-    settled N (u, v) = false /\
-    forall w, w <= y0 -> w <= x0 - y0 -> 2^h * w < 2^h * N + 8 * u)) as [G0 Close].
-  { unfold after, f in *. destruct (settled N (u, v)) eqn:S.
-    - rewrite reached_nil in E0 by easy. split; [now left | congruence].
-    - apply unsettled in S. destruct Inner; trivial.
-      destruct (round N u v h L x0 y0); auto. lia. }
-  destruct (join_methods N f _ u v UV G0 C) as [G1 A1].
-  destruct (join_methods N _ _ u v UV G1 C) as [G2 ->]. split; trivial.
-  rewrite A1, E0. destruct (after _ (after _ (x0, y0))) as [x y] eqn:E. intro S.
-  destruct (two_divisions N x0 y0 x y PN (reached_order E0) E S)
-    as ([? Small]%Close & ? & ?).
-  auto.
-Qed.
-
-Lemma two_careful N a b (P : Z -> Prop) : 0 < N -> a >= b ->
-  (forall w, w <= b -> w <= a - b -> P w) ->
-  let (x, y) := reached a b ((carefully N ;; carefully N) a b) in
-  settled N (x, y) = true \/ y <= x /\ P x.
-Proof.
-  intros PN AB Small. pose proof (carefully_good N PN) as C.
-  destruct (join_methods N _ _ a b AB (C a b AB) C) as [_ Both].
-  destruct (reached a b _) as [x y] eqn:XY in |- *.
-  destruct (settled N (x, y)) eqn:S; [now left | right].
-  destruct (two_divisions N a b x y) as (_ & ? & ?); trivial;
-    [now rewrite <- Both |].
-  split; [apply Z.ge_le, (reached_order XY) | now apply Small].
-Qed.
-
 (** * The recursion *)
 
-Lemma gap_least N u g : 0 < N -> 0 <= u -> 0 <= g ->
-  gap N u <= g <-> u < 2^g * N.
+Lemma gap_least N u g : 0 < N -> 0 <= u -> 0 <= g -> gap N u <= g <-> u < 2^g * N.
 Proof.
-  intros PN U G. unfold gap. pose proof (Z.div_pos u N U PN).
-  rewrite <- Z.log2_up_le_pow2 by lia.
-  pose proof (Z.mod_pos_bound u N PN) as B. rewrite Z.mod_eq in B by lia.
-  set (a := u / N) in *. set (p := 2^g). clearbody a p. split; nia.
+  intros PN U G. unfold gap. pose proof (Z.div_pos u N U PN). pose proof (rounded N u).
+  rewrite <- Z.log2_up_le_pow2 by lia. set (a := u / N) in *. set (p := 2^g). clearbody a p. split; nia.
 Qed.
 
 Lemma inner_gap h N u v : h >= 1 -> 0 < N -> settled N (u, v) = false ->
@@ -156,6 +109,29 @@ Proof.
   destruct (inner_task h N u v) as (N' & V & Short); try lia.
   assert (H : 0 < 2^h) by lia. split; [lia |]. split; trivial.
   apply gap_least; lia.
+Qed.
+
+Definition solves (f : Z -> method) N u v :=
+  good N u v (f N u v) /\ settled N (after (f N) (u, v)) = true.
+
+(* One half, if its inner method solves every task with a gap of at most h. *)
+Lemma half_good inner N h : 0 < N -> h >= 1 ->
+  (forall T x y, 0 < T -> 0 <= y <= x -> gap T x <= h -> solves inner T x y) ->
+  forall u v, u >= v -> good N u v (half inner N h u v) /\
+  let (x, y) := after (half inner N h) (u, v) in
+  settled N (x, y) = true \/ y <= x /\ settled N (u, v) = false /\ 2^h * x < 2^h * N + 8 * u.
+Proof.
+  intros PN PH Inner u v UV. unfold half. set (f := fun x y => if _ : bool then _ else _).
+  destruct (after f (u, v)) as [a b] eqn:E. pose proof (reached_order E) as AB.
+  assert (good N u v (f u v) /\ (settled N (a, b) = false -> forall w, w <= b -> w <= a - b ->
+    settled N (u, v) = false /\ 2^h * w < 2^h * N + 8 * u)) as [G0 Close].
+  { unfold after, f in *. destruct (settled N (u, v)) eqn:S.
+    - rewrite reached_nil in E by easy. split; [now left | congruence].
+    - destruct (inner_gap h N u v PH PN S) as (T & V & G), (Inner _ _ _ T V G) as [Good Settled].
+      apply unsettled in S. destruct (round N u v h _ a b PN ltac:(lia) PH Good Settled E). auto. }
+  destruct (join N f _ u v UV G0 (carefully_good N PN)) as [G1 A1].
+  destruct (join N _ _ u v UV G1 (carefully_good N PN)) as [G2 ->].
+  split; trivial. rewrite A1, E. now apply two_divisions.
 Qed.
 
 (* Two inner methods agree on every task whose gap is less than g. *)
@@ -211,42 +187,28 @@ Proof.
   apply (Z.mul_lt_mono_pos_l (H * H)); [apply Z.mul_pos_pos |]; lia.
 Qed.
 
-Lemma settles g : 0 <= g -> forall N u v, 0 < N -> 0 <= v <= u -> gap N u = g ->
-  good N u v (descent N u v) /\ settled N (after (descent N) (u, v)) = true.
+Lemma settles : forall N u v, 0 < N -> 0 <= v <= u -> solves descent N u v.
 Proof.
-  intro G. pattern g. revert g G. apply Zlt_0_ind.
-  intros g IH G N u v PN V Gap. cbn [after]. rewrite descent_recurs by easy.
-  assert (Below : forall k, g <= k -> u < 2^k * N)
-    by (intros; apply gap_least; lia).
-  assert (UV : u >= v) by lia.
-  unfold level. rewrite Gap. destruct (Z.ltb_spec g 16).
+  refine (by_size gap _ _). intros N u IH v PN V. unfold solves, after. rewrite descent_recurs by easy.
+  assert (Pos : forall T x, 0 <= gap T x) by (intros; apply Z.log2_up_nonneg).
+  assert (Below : forall k, gap N u <= k -> u < 2^k * N)
+    by (intros; specialize (Pos N u); apply gap_least; lia).
+  assert (UV : u >= v) by lia. unfold level. destruct (Z.ltb_spec (gap N u) 16).
   { destruct (divisions_settle N PN 30 u v UV) as [? Ends]. split; trivial.
     apply Ends. right. specialize (Below 15 ltac:(lia)).
     replace (_ * (N * N)) with (2^15 * N * (2^15 * N)) by (cbn [Z.of_nat]; lia).
     apply Z.mul_lt_mono_nonneg; lia. }
-  set (h := _ + 4).
-  assert (Range : 4 <= h < g /\ g + 8 <= h + h) by (subst h; div_lia). clearbody h.
-  assert (Half := fun x y XY => one_half_good descent N x y h PN XY ltac:(lia)).
-  cbv zeta in Half.
-  assert (Inner : forall x y, settled N (x, y) = false ->
-    let T := 2^h + 1 + cut h x N in
-    good T (cut h x x) (cut h x y) (descent T (cut h x x) (cut h x y)) /\
-    settled T (after (descent T) (cut h x x, cut h x y)) = true).
-  { intros x y S T. destruct (inner_gap h N x y) as (? & ? & ?); trivial; [lia |].
-    apply (IH (gap T (cut h x x))); trivial.
-    split; [apply Z.log2_up_nonneg | subst T; lia]. }
-  pose proof (fun x y XY => Half x y XY (Inner x y)) as Each. clear Half Inner IH.
+  set (h := _ + 4). assert (Range : 4 <= h < gap N u /\ gap N u + 8 <= h + h) by (subst h; div_lia).
+  clearbody h. unshelve epose proof (half_good descent N h PN _ _) as Each;
+    [lia | intros; apply IH; trivial; split; [apply Pos | lia] |].
   destruct (Each u v UV) as [G1 First].
-  destruct (join_methods N _ (half descent N h) u v UV G1) as [G2 A];
-    [intros x y XY; now apply Each |].
-  split; trivial. etransitivity; [exact (f_equal (settled N) A) |]. clear A G1 G2.
+  destruct (join N _ _ u v UV G1 (fun x y XY => proj1 (Each x y XY))) as [G2 A].
+  split; trivial. etransitivity; [exact (f_equal (settled N) A) |].
   destruct (after (half descent N h) (u, v)) as [u1 v1] eqn:E1.
-  destruct (Each u1 v1 (reached_order E1)) as [_ Second]. clear Each E1.
-  destruct (after _ (u1, v1)) as [u2 v2], (settled N (u2, v2)) eqn:S; trivial.
-  destruct Second as [[_ U1]%First U2]; trivial. apply unsettled in S.
-  enough (u2 < 2 * N) by lia. apply (two_halves (2^h) N u u1); trivial.
+  destruct (Each u1 v1 (reached_order E1)) as [_ Second], (after _ (u1, v1)) as [u2 v2].
+  destruct Second as [| (_ & ? & U2)], First as [| (_ & _ & U1)]; try congruence.
+  apply is_settled. enough (u2 < 2 * N) by lia. apply (two_halves (2^h) N u u1); trivial.
   - apply (Z.pow_le_mono_r 2 4); lia.
   - rewrite <- Z.pow_add_r by lia. replace (h + h) with (8 + (h + h - 8)) by ring.
-    rewrite Z.pow_add_r by lia. specialize (Below (h + h - 8) ltac:(lia)).
-    clear - Below. lia.
+    rewrite Z.pow_add_r by lia. specialize (Below (h + h - 8) ltac:(lia)). clear - Below. lia.
 Qed.

@@ -1,36 +1,6 @@
-(* Chapter 8: a root from a fifth root of unity, and the two facts about
-   arithmetic modulo a prime that it needs. *)
+(* Chapter 8: a root from a fifth root of unity. *)
 
-Require Import Permutation.
 Require Export Euclid.lemmas.RootExists.
-
-(* Multiplying by g permutes the residues, so it keeps their product. *)
-Lemma fermat p g : prime p -> 0 < g < p -> (p | g^(p - 1) - 1).
-Proof.
-  intros Prime G. destruct (size_interval (p - 1)) as (L & N & Len & Has); [lia |].
-  set (f x := (g * x) mod p). set (product := fold_right Z.mul 1).
-  assert (F : forall x, (p | f x - g * x))
-    by (intro x; exists (- (g * x / p)); unfold f; rewrite Z.mod_eq; lia).
-  pose proof (residue_coprime p Prime) as Unit.
-  assert (Perm : Permutation L (map f L)).
-  { apply NoDup_Permutation_bis; [easy | now rewrite map_length |]. intros y Y%Has.
-    destruct (inverse_exists p g) with (b := y) as (x & X & E); [lia | auto |].
-    assert (x <> 0) by (intros ->; apply small_multiple in E; lia).
-    apply in_map_iff. exists x. split; [| apply Has; lia].
-    destruct E as [i E]. symmetry. apply Z.mod_unique with i; lia. }
-  assert (Same : product L = product (map f L))
-    by (clear - Perm; induction Perm; cbn; fold product; lia).
-  assert (Scaled : (p | product (map f L) - g^(p - 1) * product L)).
-  { rewrite <- Len. clear - F. induction L as [| x L IH]; [now exists 0 |].
-    cbn [length map product fold_right]. fold product.
-    rewrite Nat2Z.inj_succ, Z.pow_succ_r by lia.
-    combine (F x) IH (product (map f L)) (g * x) 0. }
-  apply (Z.gauss p (product L)); [apply (combine1 Scaled (-1) 0); lia |].
-  assert (Range := fun a => proj1 (Has a)). clear - Range Unit.
-  induction L as [| x L IH]; [apply Z.gcd_1_r |].
-  apply Zgcd_1_rel_prime, rel_prime_mult; apply Zgcd_1_rel_prime;
-    [apply Unit; specialize (Range x (in_eq _ _)); lia | auto using in_cons].
-Qed.
 
 (* The polynomial with leading coefficient 1, and the others in the list. *)
 Definition monic (C : list Z) x := fold_right (fun c y => c + x * y) 1 C.
@@ -77,7 +47,7 @@ Proof.
   intros p Prime Residue. pose proof (prime_ge_2 p Prime). set (d := _ / 5).
   assert (D : p - 1 = d * 5) by (subst d; div_lia). clearbody d. clear Residue.
   cbv zeta. split.
-  - intros g [G Other]. pose proof (fermat p g Prime G) as Fifth.
+  - intros g [G Other]. pose proof (fermat p Prime g G) as Fifth.
     rewrite D, Z.pow_mul_r in Fifth by lia. set (z := g^d) in *. clearbody z.
     destruct (prime_mult p Prime (z - 1) (1 + z + z^2 + z^3 + z^4)) as [| Sum];
       [combine Fifth 1 0 | easy |].
@@ -87,7 +57,7 @@ Proof.
                 (size_interval (p - 1) ltac:(lia)))
       as (m & (L & N & Len & Has) & Works); [intro; apply Zdivide_dec |].
     exists (p - 1 - m).
-    split; [eapply size_same; [exact Works | cbv beta; intuition lia | easy] |].
+    split; [apply (size_same Works); intuition lia |].
     enough (length L <= length ((-1)%Z :: repeat 0%Z (Z.to_nat (d - 1))))%nat as Few
       by (cbn [length] in Few; rewrite repeat_length in Few; lia).
     apply (few_solutions p); trivial. intros x [? Solves]%Has. split; [lia |].

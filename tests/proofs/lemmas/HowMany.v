@@ -77,11 +77,9 @@ Qed.
 
 Lemma prime_factor u : 1 < u -> exists p, prime p /\ (p | u).
 Proof.
-  intro U. assert (N : 0 <= u) by lia. revert U. pattern u. revert u N.
-  apply Zlt_0_ind. intros u IH _ U. destruct (prime_dec u) as [| Composite].
-  - exists u. now split.
-  - destruct (not_prime_divide u U Composite) as (d & ? & ?).
-    destruct (IH d) as (p & ? & ?); try lia. eauto using Z.divide_trans.
+  induction u as [u IH] using (well_founded_ind (Z.lt_wf 0)). intro U.
+  destruct (prime_dec u) as [| (d & ? & ?)%not_prime_divide]; [now exists u | | easy].
+  destruct (IH d) as (p & ? & ?); try lia. eauto using Z.divide_trans.
 Qed.
 
 Definition barred u := (25 | u) \/
@@ -90,48 +88,39 @@ Definition barred u := (25 | u) \/
 Definition counted u p := prime p /\ (p | u) /\ p <> 5.
 
 Lemma counted_product p u x : prime p ->
-  counted (p * u) x <-> p = x /\ p <> 5 \/ counted u x.
+  counted (p * u) x <-> counted u x \/ x = p /\ p <> 5.
 Proof.
   intro Prime. unfold counted. split.
-  - intros (X & D & ?).
-    destruct (prime_mult x X p u D) as [Same |]; [| auto].
-    apply prime_div_prime in Same; trivial. subst. auto.
-  - intros [[<- ?] | (? & ? & ?)]; auto using Z.divide_factor_l, Z.divide_mul_r.
+  - intros (X & D & ?). destruct (prime_mult x X p u D) as [Same |]; [| auto].
+    apply prime_div_prime in Same as <-; auto.
+  - intros [(? & ? & ?) | [-> ?]]; auto using Z.divide_factor_l, Z.divide_mul_r.
 Qed.
 
 Lemma count_solutions u : 0 < u -> ~ barred u ->
   exists ω, size (counted u) ω /\ size (solution u) (2^ω).
 Proof.
-  intro U. assert (N : 0 <= u) by lia. revert U. pattern u. revert u N.
-  apply Zlt_0_ind. intros u IH _ U Free. destruct (Z.eq_dec u 1) as [-> |].
-  { exists 0. split.
-    - apply size_empty. intros p (?%prime_ge_2 & ?%not_unit & _); [easy | lia].
-    - apply size_one with 0. intro. unfold solution.
-      pose proof (Z.divide_1_l (F b)). intuition lia. }
+  induction u as [u IH] using (well_founded_ind (Z.lt_wf 0)). intros U Free.
+  destruct (Z.eq_dec u 1) as [-> |].
+  { exists 0. split; [apply size_empty | apply size_one with 0].
+    - intros p (?%prime_ge_2 & ?%not_unit & _); [easy | lia].
+    - intro v. pose proof (Z.divide_1_l (F v)). unfold solution. intuition lia. }
   destruct (prime_factor u) as (p & Prime & m & E); [lia |].
   rewrite Z.mul_comm in E. subst u. pose proof (prime_ge_2 p Prime).
-  assert (M : 0 < m < p * m) by nia.
-  destruct (IH m) as (ω & Primes & Roots); try lia.
+  assert (M : 0 < m < p * m) by nia. destruct (IH m) as (ω & Primes & Roots); try lia.
   { contradict Free. destruct Free as [| (x & ? & ? & ?)];
       [left | right; exists x]; auto using Z.divide_mul_r. }
   clear IH. pose proof (fun x => counted_product p m x Prime) as Product.
-  destruct (Z.eq_dec p 5) as [-> | Five];
-    [| destruct (Zdivide_dec p m) as [Old | New]].
-  - exists ω. split.
-    { eapply size_same; [exact Primes | intro; rewrite Product; tauto | easy]. }
-    rewrite <- (Z.mul_1_r (2^ω)). apply new_prime; try easy.
-    + intros [k ->]. apply Free. left. exists k. ring.
-    + apply size_one with 2. intro v.
-      split; [| intros ->; split; [lia | now exists 1]].
-      intros [? [t T]]. unfold F in T.
-      assert (v = 0 \/ v = 1 \/ v = 2 \/ v = 3 \/ v = 4)
-        as [-> | [-> | [-> | [-> | ->]]]] by lia; lia.
-  - exists ω. split; [| rewrite <- (Z.mul_1_r (2^ω)); now apply old_prime].
-    eapply size_same; [exact Primes | intro; rewrite Product | easy].
-    split; [auto | now intros [[<- _] |]].
+  destruct (Z.eq_dec p 5) as [-> | Five]; [| destruct (Zdivide_dec p m) as [Old | New]].
+  1, 2: exists ω; rewrite <- (Z.mul_1_r (2^ω)); split;
+    [apply (size_same Primes); [intro; rewrite Product; intuition (subst; easy) | easy] |].
+  - apply new_prime; try easy; [intros [k ->]; apply Free; left; exists k; ring |].
+    apply size_one with 2. intro v. split; [| intros ->; split; [lia | now exists 1]].
+    intros [? [t T]]. unfold F in T.
+    destruct (five_cases v) as (k & [-> | [-> | [-> | [-> | ->]]]]); lia.
+  - now apply old_prime.
   - exists (ω + 1). split.
-    { eapply size_same; [apply (size_add p Primes) | intro; rewrite Product | easy];
-        unfold counted; tauto. }
+    { apply (size_same (size_add p Primes ltac:(now intros (_ & ? & _)))); trivial.
+      intro. rewrite Product. tauto. }
     rewrite Z.pow_add_r by (destruct Primes; lia). apply new_prime; try easy.
     destruct (root_exists p Prime) as [v R].
     + apply other_residues; trivial.
@@ -140,42 +129,33 @@ Proof.
       rewrite solution_root by lia. split; [now apply two_roots | now intros [-> | ->]].
 Qed.
 
-(* Steps 2 and 3 take two roots to each pair. *)
-Lemma half_as_many u n : u > 5 -> size (root u) n ->
-  exists m, size (fun '(b, c) => primitive 3 u b c) m /\ n = m * 2.
-Proof.
-  intros U Roots. destruct (roots_and_pairs u U) as [Forth Back].
-  assert (exists m, size (fun '(b, c) => primitive 3 u b c) m) as [m Pairs].
-  { destruct Roots as (L & _ & _ & Has). eexists.
-    unshelve eexists (nodup _ (map (steps_2_and_3 u) L));
-      [decide equality; apply Z.eq_dec |].
-    split; [apply NoDup_nodup | split; [easy |]]. intros [b c].
-    rewrite nodup_In, in_map_iff. split.
-    - intros (v & E & (_ & _ & Prim)%Has%Forth). now rewrite E in Prim.
-    - intros (v & Root & Which)%Back. exists v. rewrite Has, Which; auto. }
-  exists m. split; trivial. apply (size_unique (root u)); trivial.
-  apply (size_fibres (steps_2_and_3 u) _ _ _ _ Pairs); [intros; now apply Forth |].
-  intros [b c] (v & Root & Which)%Back. destruct (Forth v Root) as (? & Differ & _).
-  apply (size_two _ _ _ Differ). intro w. split; [intros []; now apply Which |].
-  intro W. assert (root u w) by now destruct W as [-> | ->].
-  split; [| apply Which]; easy.
-Qed.
-
 Lemma none_if_barred u b c : u > 5 -> barred u -> ~ primitive 3 u b c.
 Proof.
-  intros U Barred (v & [_ D]%solution_root & _)%roots_and_pairs; try lia.
+  intros U Barred (v & [_ D]%solution_root & _)%roots_of_pair; try lia.
   destruct Barred as [| (p & ?%prime_ge_2 & ? & Residue)].
   - apply (not_25 v). now apply Z.divide_trans with u.
   - apply (square_residue p (v mod p)); trivial.
     apply solution_root, solution_mod; try lia. now apply Z.divide_trans with u.
 Qed.
 
+(* Steps 2 and 3 take two roots to each pair. *)
 Lemma count_pairs u : u > 5 -> ~ barred u -> exists ω,
   size (counted u) ω /\ size (fun '(b, c) => primitive 3 u b c) (2^(ω - 1)).
 Proof.
-  intros U (ω & Primes & Roots)%count_solutions; [| lia].
-  exists ω. split; trivial. destruct (half_as_many u (2^ω) U) as (m & Pairs & E).
-  { eapply size_same; [exact Roots | intro; apply solution_root; lia | easy]. }
-  assert (ω <> 0) by (intros ->; lia). destruct Primes as (? & _ & ? & _).
-  now rewrite Z.pow_sub_r, E, Z.div_mul by lia.
+  intros U (ω & Primes & Solutions)%count_solutions; [| lia]. exists ω. split; trivial.
+  assert (Roots : size (root u) (2^ω)) by (apply (size_same Solutions); intros; try apply solution_root; lia).
+  assert (Forth : forall v, root u v -> let (b, c) := steps_2_and_3 u v in primitive 3 u b c).
+  { intros v Root. destruct (steps_2_and_3 u v) eqn:E. apply steps_give_pair in E; [easy | easy | lia]. }
+  assert (exists m, size (fun '(b, c) => primitive 3 u b c) m) as [m Pairs].
+  { destruct Roots as (L & _ & _ & Has). eexists.
+    unshelve eexists (nodup _ (map (steps_2_and_3 u) L)); [decide equality; apply Z.eq_dec |].
+    split; [apply NoDup_nodup | split; [easy |]]. intros [b c]. rewrite nodup_In, in_map_iff. split.
+    - intros (v & E & Prim%Has%Forth). now rewrite E in Prim.
+    - intros (v & Root & Which)%roots_of_pair; trivial. exists v. rewrite Has, Which; auto. }
+  enough (E : 2^ω = m * 2).
+  { assert (ω <> 0) by (intros ->; lia). now rewrite Z.pow_sub_r, E, Z.div_mul by (destruct Primes; lia). }
+  apply (size_unique (root u)), (size_fibres (steps_2_and_3 u) _ _ _ _ Pairs); trivial.
+  intros [b c] (v & Root & Which)%roots_of_pair; trivial. destruct (partner u v Root) as [? Differ].
+  apply (size_two _ _ _ (Differ ltac:(lia))). intro w. split; [intros []; now apply Which |].
+  intros [-> | ->]; rewrite Which; auto.
 Qed.

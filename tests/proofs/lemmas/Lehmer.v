@@ -2,10 +2,9 @@
 
 Require Export Euclid.lemmas.Bezout Euclid.lemmas.Stopping.
 
-Lemma many_steps : forall u v L i,
-  0 <= i <= len L ->
+Lemma many_steps u v L i : 0 <= i <= len L ->
   trial u v L i = sign i * (Kij L 1 i * v - Kij L 2 i * u).
-Proof. intros. unfold trial. now rewrite combination, r_u, r_v. Qed.
+Proof. intro. unfold trial. now rewrite combination, r_u, r_v by (split; [lia | easy]). Qed.
 
 (* Read upwards, the equations only add positive numbers. So every step but
    the last is a division. *)
@@ -38,17 +37,15 @@ Proof.
       rewrite !r_cons by lia. apply Same. lia.
 Qed.
 
+Lemma leads_nil u v : leads u v [] = (u, v).
+Proof. reflexivity. Qed.
+
 Lemma leads_cons u v a L : leads u v (a :: L) = leads v (u - a * v) L.
-Proof.
-  unfold leads, trial. lengths.
-  now rewrite !r_cons, Z.add_simpl_r by lia.
-Qed.
+Proof. unfold leads, trial. now rewrite len_cons, !r_cons, Z.add_simpl_r by lia. Qed.
 
 Lemma leads_app L M : forall u v,
   leads u v (L ++ M) = let (x, y) := leads u v L in leads x y M.
-Proof.
-  induction L; intros; [easy |]. cbn [app]. now rewrite !leads_cons.
-Qed.
+Proof. induction L; intros; [easy |]. cbn [app]. now rewrite !leads_cons. Qed.
 
 Lemma leads_exchanged u v L L' x y :
   len L >= 1 -> len L' >= 1 -> leads u v L = (x, y) ->
@@ -68,22 +65,17 @@ Qed.
 Definition crossing N u v :=
   (first_below N EA(u, v), r EA(u, v) (stop (below N) EA(u, v) - 1)).
 
-Lemma crossing_step N a v w : 0 <= w < v -> N <= v -> N <= a * v + w ->
+Lemma crossing_step N a v w : 0 <= w < v -> 0 < N <= v -> N <= a * v + w ->
   crossing N (a * v + w) v = crossing N v w.
 Proof.
-  intros W V U. unfold crossing. f_equal; [now apply (first_below_step a) |].
-  rewrite (standard_eta _ v), standard_step, stop_cons
-    by (trivial; now apply Z.ltb_ge).
-  rewrite Z.add_simpl_l, <- standard_eta, Z.add_simpl_r.
-  rewrite r_cons, Z.add_simpl_l; trivial.
-  rewrite standard_eta. apply Z.ltb_ge in V. destruct (quotients _).
-  - unfold stop, below. cbn [remainders subtract quotients input_u input_v
-      failures]. rewrite V. now destruct (w <? N).
-  - rewrite stop_cons by easy. apply Z.le_sub_le_add_r, stop_start.
+  intros W V U. unfold crossing, first_below.
+  destruct (stop_step (below N) a v w W) as [-> Shift], (stop_first (below N) EA(v, w)) as (? & Pass & _);
+    try (unfold below; lia).
+  enough (stop (below N) EA(v, w) <> -1) by now rewrite !Shift, !Z.add_simpl_r by lia.
+  intro E. rewrite E, standard_eta, r_u in Pass. apply Z.ltb_lt in Pass. lia.
 Qed.
 
-Lemma crossing_swap N x y : 0 < N -> N <= x -> N <= y ->
-  crossing N x y = crossing N y x.
+Lemma crossing_swap N x y : 0 < N <= x -> N <= y -> crossing N x y = crossing N y x.
 Proof.
   intros. destruct (Z.lt_trichotomy x y) as [| [-> |]]; trivial;
     [| symmetry]; apply (crossing_step N 0); lia.
@@ -91,30 +83,18 @@ Qed.
 
 (* Both pairs reach (v, w mod v) in one division, so each guessed step
    keeps the crossing. *)
-Lemma crossing_leads N L x y : 0 < N -> N <= x -> N <= y ->
+Lemma safe_list N L x y : 0 < N -> x >= N -> y >= N ->
   all_positive L -> forall u v, leads u v L = (x, y) ->
-  N <= u /\ N <= v /\ crossing N u v = crossing N x y.
+  crossing N (Z.max x y) (Z.min x y) = crossing N u v /\ N <= u /\ N <= v.
 Proof.
   intros PN X Y. induction 1 as [| a L A _ IH]; intros u v.
-  - now intros [= <- <-].
-  - rewrite leads_cons. intros (V & W & <-)%IH. clear IH.
-    assert (U : N <= u) by nia. repeat split; trivial.
-    rewrite (crossing_swap N v) by easy. set (w := u - a * v) in *.
-    pose proof (Z.mod_pos_bound w v ltac:(lia)).
-    assert (E : w = w / v * v + w mod v) by (rewrite Z.mod_eq; lia).
-    assert (E' : u = (a + w / v) * v + w mod v) by (subst w; lia).
-    rewrite E, E' at 1. now rewrite !crossing_step by lia.
-Qed.
-
-Lemma safe_list N u v L x y :
-  0 < N -> all_positive L -> leads u v L = (x, y) -> x >= N -> y >= N ->
-  crossing N (Z.max x y) (Z.min x y) = crossing N u v.
-Proof.
-  intros PN P E X Y.
-  apply (crossing_leads N) in E as (_ & _ & ->); trivial; try lia.
-  destruct (Z.max_spec x y) as [[? ->] | [? ->]].
-  - rewrite Z.min_l by lia. apply crossing_swap; lia.
-  - now rewrite Z.min_r.
+  - rewrite leads_nil. intros [= -> ->]. split; [| lia].
+    destruct (Z.le_ge_cases x y); [rewrite crossing_swap by lia |]; f_equal; lia.
+  - rewrite leads_cons. intros (-> & V & W)%IH. clear IH.
+    assert (U : N <= u) by nia. split; [| easy]. rewrite crossing_swap by easy.
+    assert (exists k w, u = k * v + w /\ 0 <= w < v) as (k & w & -> & ?)
+      by (exists (u / v), (u mod v); div_lia).
+    replace (_ - a * v) with ((k - a) * v + w) by ring. now rewrite !crossing_step by lia.
 Qed.
 
 Lemma prefix_bounds L i : all_positive L -> 0 <= i <= len L ->
@@ -151,7 +131,7 @@ Lemma small_continuant u v T L i : all_positive L -> len L >= 1 -> T > 0 ->
   i = len L - 1 \/ i = len L -> T * Kij L 1 i <= u.
 Proof.
   intros P Long PT X Y I. pose proof (invariant (Run u v L) (len L)) as Lemma4.
-  rewrite r_u in Lemma4. rewrite Lemma4 by (split; [lia | easy]).
+  rewrite r_u in Lemma4. rewrite Lemma4 by (lia || easy).
   destruct (prefix_bounds L (len L)) as [_ A]; [easy | lia |].
   destruct (prefix_bounds L (len L - 1)) as [_ B]; [easy | lia |].
   unfold β, trial in *. cbn [quotients]. clear - A B X Y PT I.
@@ -180,16 +160,10 @@ Proof.
 Qed.
 
 (* The copy is wrong by less than D', and cutting drops less than D'. *)
-Lemma look_ahead : forall G u v L i D',
+Lemma look_ahead G u v L i D' :
   0 < G -> all_positive L -> 0 <= i <= len L -> D' >= G * Kij L 1 i ->
-  let leading := G * trial (u / G) (v / G) L i / D' in
-  let tail := trial u v L i - D' * leading in
-  -D' < tail < 2 * D'.
+  -D' < trial u v L i - D' * (G * trial (u / G) (v / G) L i / D') < 2 * D'.
 Proof.
-  intros G u v L i D PG P I Cut. cbv zeta.
-  pose proof (tails 1 G u v (u / G) (v / G) L i) as Error. rewrite !Z.mul_1_l in Error.
-  specialize (Error (rounded G u ltac:(lia)) (rounded G v ltac:(lia)) P I).
-  set (copy := G * trial _ _ L i) in *. clearbody copy.
-  pose proof (Z.mod_pos_bound copy D) as Drop.
-  rewrite Z.mod_eq in Drop; lia.
+  intros PG P I Cut. pose proof (rounded D' (G * trial (u / G) (v / G) L i)).
+  apply (tails 1 G u v (u / G) (v / G)) in I; trivial; [lia | div_lia ..].
 Qed.

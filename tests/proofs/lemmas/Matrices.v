@@ -16,15 +16,7 @@ Proof. destruct L; [cbn; lia | reflexivity]. Qed.
 Lemma Kf_cons a L : Kf (a :: L) = K L.
 Proof. reflexivity. Qed.
 
-Lemma Kb_cons a L : Kb (a :: L) = a * Kb L + Kfb L.
-Proof. reflexivity. Qed.
-
-Lemma Kfb_cons a L : Kfb (a :: L) = Kb L.
-Proof. reflexivity. Qed.
-
-Global Hint Rewrite K_cons Kf_cons Kb_cons Kfb_cons
-  (eq_refl : K [] = 1) (eq_refl : Kf [] = 0)
-  (eq_refl : Kb [] = 0) (eq_refl : Kfb [] = 1) : K.
+Global Hint Rewrite K_cons Kf_cons : K.
 
 (* Joining lists multiplies their matrices. *)
 Lemma matrix_app L M :
@@ -33,8 +25,8 @@ Lemma matrix_app L M :
   Kb (L ++ M) = K L * Kb M + Kb L * Kfb M /\
   Kfb (L ++ M) = Kf L * Kb M + Kfb L * Kfb M.
 Proof.
-  induction L as [| a L (A & B & C & D)]; cbn [app]; autorewrite with K;
-    rewrite ?A, ?B, ?C, ?D; repeat split; ring.
+  induction L as [| a L (A & B & C & D)]; cbn [app Kb Kfb]; autorewrite with K;
+    [cbn [K Kf] | rewrite A, B, C, D]; repeat split; ring.
 Qed.
 
 (* Expands every continuant as far as the shape of its list allows. Matching
@@ -122,42 +114,27 @@ Proof. reflexivity. Qed.
 
 Ltac climb := rewrite ?top_cons, ?next_cons, ?top_nil, ?next_nil.
 
-(* The numbers grow as we climb, unless the first step reads x = 1x + 0. *)
-Lemma climb_order L x y :
-  all_positive L -> 0 <= y < x -> 0 < y \/ 2 <= last L 2 ->
-  0 <= next L x y < top L x y /\ x <= top L x y /\ y <= next L x y /\
-  (L <> [] -> x <= next L x y).
-Proof.
-  intros P ?. induction P as [| a L ? _ IH]; intro Last; climb.
-  - intuition lia.
-  - destruct L as [| b L].
-    + climb. cbn [last] in Last. nia.
-    + destruct (IH Last) as (? & ? & ? & N). specialize (N ltac:(easy)).
-      clear IH Last. nia.
-Qed.
+Lemma climb_order L x y : all_positive L -> 0 <= y < x -> 0 < y \/ len L = 0 ->
+  y <= next L x y < top L x y /\ x <= top L x y.
+Proof. intros P ?. induction P; climb; lengths; nia. Qed.
 
 (** * Stretches of a list *)
 
 Lemma Kij_whole L i j : i - 1 <= j -> Kij L i j = K (terms (entry L) i j).
 Proof. intro. unfold Kij. destruct (Z.eqb_spec i (j + 2)); lia. Qed.
 
-Lemma Kij_zero L i j : i = j + 2 -> Kij L i j = 0.
-Proof. intros ->. unfold Kij. now rewrite Z.eqb_refl. Qed.
-
 Lemma Kij_front L i j :
   i - 1 <= j -> Kij L (i + 1) j = Kf (terms (entry L) i j).
 Proof.
-  intro. destruct (Z_le_gt_dec i j).
-  - now rewrite terms_cons, Kij_whole by lia.
-  - now rewrite terms_nil, Kij_zero by lia.
+  intro. unfold Kij. destruct (Z.eqb_spec (i + 1) (j + 2));
+    [now rewrite terms_nil by lia | now rewrite (terms_cons _ i) by lia].
 Qed.
 
 Lemma Kij_back L i j :
   i - 1 <= j -> Kij L i (j - 1) = Kb (terms (entry L) i j).
 Proof.
-  intro. destruct (Z_le_gt_dec i j).
-  - rewrite terms_snoc, Kij_whole by lia. expand. ring.
-  - now rewrite terms_nil, Kij_zero by lia.
+  intro. unfold Kij. destruct (Z.eqb_spec i (j - 1 + 2)); [now rewrite terms_nil by lia |].
+  rewrite (terms_snoc _ i j) by lia. expand. ring.
 Qed.
 
 Lemma back_recurrence L i j : i <= j ->

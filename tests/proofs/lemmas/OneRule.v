@@ -3,40 +3,42 @@
 
 Require Export Euclid.lemmas.Bezout Euclid.lemmas.Stopping.
 
-(* A run on a coprime pair, with its last quotient z set apart. *)
-Lemma all_but_last {n m R} : either n m R -> m < n -> coprime m n ->
-  exists H z, quotients R = H ++ [z] /\ steps R = len H + 1 /\
-    all_positive H /\ 0 < z /\ n = z * K H + Kb H /\ m = z * Kf H + Kfb H.
+Section Run.
+Context {n m R} (E : either n m R) (Less : m < n) (C : coprime m n).
+Notation s := (steps R).
+
+Lemma last_coefficients : let x := β R (s - 2) in let y := β R (s - 1) in
+  n = q R s * y + x /\ (n | m * (- sign s * y) - 1) /\ 1 <= s /\ 0 < q R s /\ 0 <= x <= y /\
+  (s <> 2 -> x < y) /\ (2 <= s -> Z.max 1 (s - 2) <= x).
 Proof.
-  intros E Less C%coprime_sym. destruct (either_coprime E C) as [N M].
-  destruct E as [_ _ _ S P]. specialize (P Less). unfold steps in *.
-  destruct (last_entry (quotients R)) as [Q | (H & z & Q)]; rewrite Q in *;
-    [easy |].
-  exists H, z. apply positive_snoc in P as []. revert N M. lengths. expand.
-  repeat split; trivial; lia.
+  apply coprime_sym in C as C'. pose proof E as [_ _ _ S P]. specialize (P Less). cbv zeta.
+  rewrite <- β_step, β_last, <- sign_pred by easy.
+  split; [apply (either_coprime E C') |]. split; [now apply inverse_from_bezout |].
+  pose proof (entry_positive _ s P) as Q. fold s (q R s) in Q.
+  destruct (Z.eq_dec s 1) as [One |]; [rewrite One in *; cbn; lia |].
+  generalize (β_bounds R (s - 1) P) (β_bounds R (s - 2) P).
+  replace (s - 1 - 1) with (s - 2) by lia. lia.
 Qed.
 
 (* x and y are the packed numbers t(s - 2) and t(s - 1). *)
-Lemma packed_stop H z f n m N :
-  let x := f * z - sign (len H) * Kb H in
-  let y := f + sign (len H) * K H in
-  all_positive H -> n = z * K H + Kb H -> m = z * Kf H + Kfb H ->
-  0 <= y < N -> N <= x -> 0 < y \/ len H <= 1 ->
-  first_below N EA(f * n, f * m + 1) = y /\
-  stop (below N) EA(f * n, f * m + 1) = len H.
+Lemma packed_stop f N :
+  let x := f * q R s + sign s * β R (s - 2) in
+  let y := f - sign s * β R (s - 1) in
+  0 <= y < N -> N <= x -> 0 < y \/ s <= 2 ->
+  first_below N EA(f * n, f * m + 1) = y /\ stop (below N) EA(f * n, f * m + 1) = s - 1.
 Proof.
-  intros x y P -> -> Y X Last. apply (first_below_after H x); trivial.
-  - unfold top, x, y. ring.
-  - unfold next, x, y. pose proof (det H). clear Y X Last x y.
-    parity (len H); lia.
+  cbv zeta. pose proof E as [_ _ _ S P].
+  destruct (either_coprime E (coprime_sym _ _ C)) as [-> ->].
+  rewrite <- (terms_all (quotients R)), terms_snoc by easy. fold s (q R s). unfold β.
+  replace (s - 2) with (s - 1 - 1) by lia. rewrite (Kij_back _ 1 (s - 1)), Kij_whole by lia.
+  pose proof (prefix_positive _ (s - 1) (P Less)) as Head. set (H := terms _ 1 _) in *.
+  assert (L : len H = s - 1) by (subst H; rewrite len_terms; lia). pose proof (det H) as D.
+  rewrite L, sign_pred in D. rewrite <- L. intros ? X ?.
+  eapply (first_below_after H); [apply Head; fold s; lia | | exact X | ..]; try lia;
+    unfold top, next; expand; clear - D; parity s; lia.
 Qed.
 
-Lemma last_coefficient H z n m : n = z * K H + Kb H -> m = z * Kf H + Kfb H ->
-  (n | m * (sign (len H) * K H) - 1).
-Proof.
-  intros -> ->. exists (sign (len H) * Kf H). pose proof (det H).
-  parity (len H); lia.
-Qed.
+End Run.
 
 (* Pack the even run. Then the last coefficient has a minus sign. *)
 Lemma rule m n f : 1 <= m < n -> coprime m n -> f >= n - 1 ->
@@ -44,73 +46,44 @@ Lemma rule m n f : 1 <= m < n -> coprime m n -> f >= n - 1 ->
   the_inverse (first_below f long - f + n) m n /\
   stop (below f) long = steps EA(n, m, 0) - 1.
 Proof.
-  intros MN C F. cbv zeta.
-  destruct (all_but_last (either_parity n m 0 ltac:(lia) ltac:(lia)))
-    as (H & z & _ & S & P & Z & N & M); try easy.
-  pose proof (steps_parity n m 0 ltac:(lia) ltac:(lia) ltac:(auto)) as Even.
-  pose proof (last_coefficient H z n m N M) as Inverse.
-  pose proof (packed_stop H z f n m f P N M) as Stop. cbv zeta in Stop.
-  pose proof (back_bounds H P) as (? & ? & ? & Kb1 & _).
-  assert (Long : 3 <= len H -> 2 <= Kb H).
-  { destruct (last_entry H) as [-> | (I & y & ->)]; [easy |].
-    apply positive_snoc, proj1, back_bounds in P. lengths. expand. lia. }
-  rewrite S in *. clear S M.
-  parity (len H); [exfalso; clear - Even Parity; div_lia |].
-  assert (Odd : len H = 1 \/ 3 <= len H) by (clear - Parity; div_lia).
-  assert (K H <= z * K H) by (clear - Z H1; nia).
-  assert (f <= f * z) by (clear - Z F MN; nia). clear Even Parity.
-  destruct Stop as [-> ->]; try lia. repeat split; try lia.
-  combine Inverse 1 m.
+  intros MN C F. assert (E : either n m EA(n, m, 0)) by (apply either_parity; lia).
+  assert (Even : steps EA(n, m, 0) mod 2 = 0) by (apply steps_parity; lia). set (R := EA(n, m, 0)) in *.
+  destruct (last_coefficients E) as (N & Inverse & S & Q & X & _ & Long); try easy.
+  pose proof (packed_stop E (proj2 MN) C f f) as Stop. cbv zeta in *.
+  parity (steps R); [| congruence]. assert (steps R = 2 \/ 4 <= steps R) by (clear - S Even; div_lia).
+  assert (β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\ f <= f * q R (steps R))
+    by (clear - Q X F MN; nia).
+  destruct Stop as [-> ->]; try lia. repeat split; try lia. combine Inverse 1 m.
 Qed.
 
-Lemma cost : forall m n f,
-  1 <= m < n -> coprime m n -> f >= n - 1 ->
+Lemma cost m n f : 1 <= m < n -> coprime m n -> f >= n - 1 ->
   let s := steps EA(n, m) in
   stop (below f) EA(f * n, f * m + 1) = if Z.odd s then s else s - 1.
 Proof.
-  intros m n f MN C F s. destruct (rule m n f MN C F) as [_ ->].
-  unfold with_parity. fold s.
+  intros MN C F s. destruct (rule m n f MN C F) as [_ ->]. unfold with_parity. fold s.
   parity s; rewrite Parity; cbn [Z.eqb]; rewrite ?steps_modified; lia.
 Qed.
 
 (* Pack the standard run. With a minus sign, t(s - 2) loses less than n/3. *)
-Lemma seysen_bound : forall m n f,
-  1 <= m < n -> coprime m n -> 3 * f >= 4 * n - 2 ->
-  let answer := first_below (f + n) EA(f * n, f * m + 1) - f in
-  m * answer ≡ 1 (mod n).
+Lemma seysen_bound m n f : 1 <= m < n -> coprime m n -> 3 * f >= 4 * n - 2 ->
+  m * (first_below (f + n) EA(f * n, f * m + 1) - f) ≡ 1 (mod n).
 Proof.
-  intros m n f MN C F. cbv zeta.
-  destruct (all_but_last (either_standard n m ltac:(lia) ltac:(lia)))
-    as (H & z & Q & _ & P & _ & N & M); try easy.
-  assert (Z : z >= 2) by (apply last_step in Q as (_ & _ & <-); apply run_basics; lia).
-  pose proof (packed_stop H z f n m (f + n) P N M) as Stop. cbv zeta in Stop.
-  pose proof (back_bounds H P) as (? & One & _ & ? & Less).
-  assert (2 * K H <= z * K H) by (clear - Z One; nia).
-  assert (2 * f <= f * z) by (clear - Z F MN; nia).
-  assert (Sign : sign (len H) = 1 /\ Kb H < K H \/
-                 sign (len H) = -1 /\ 1 <= len H).
-  { clear - Less.
-    parity (len H); [left | right; div_lia].
-    destruct H; [easy |]. split; trivial. apply Less.
-    rewrite len_cons in *. div_lia. }
-  destruct Stop as [-> _];
-    try (clear M Less; destruct Sign as [[-> ?] | [-> ?]]; lia).
-  rewrite Z.add_simpl_l. now apply (last_coefficient H z).
+  intros MN C F. assert (E : either n m EA(n, m)) by (apply either_standard; lia).
+  assert (Q : q EA(n, m) (steps EA(n, m)) >= 2) by (apply last_quotient; lia). set (R := EA(n, m)) in *.
+  destruct (last_coefficients E) as (N & Inverse & S & _ & X & Less & Long); try easy.
+  assert (2 * β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\ 2 * f <= f * q R (steps R))
+    by (clear - Q X F MN; nia).
+  destruct (packed_stop E (proj2 MN) C f (f + n)) as [-> _]; [.. | combine Inverse 1 0];
+    parity (steps R); div_lia.
 Qed.
 
 (* The first division gives 2f - j, which is already below f + n. *)
-Lemma seysen_fails : forall j f,
-  let n := 3 * j + 2 in
-  let m := 3 in
-  j >= 1 -> n - 1 <= f -> 3 * f < 4 * n - 2 ->
-  let answer := first_below (f + n) EA(f * n, f * m + 1) - f in
-  ~ m * answer ≡ 1 (mod n).
+Lemma seysen_fails j f : let n := 3 * j + 2 in j >= 1 -> n - 1 <= f -> 3 * f < 4 * n - 2 ->
+  ~ 3 * (first_below (f + n) EA(f * n, f * 3 + 1) - f) ≡ 1 (mod n).
 Proof.
-  intros j f n m J Low High. cbv zeta. subst n m.
-  destruct (first_below_after [j] (3 * f + 1) (2 * f - j)
-              (f * (3 * j + 2)) (f * 3 + 1) (f + (3 * j + 2))) as [-> _];
-    climb; try lia; [repeat constructor; lia |].
+  intros n J Low High.
+  destruct (first_below_after [j] (3 * f + 1) (2 * f - j) (f * n) (f * 3 + 1) (f + n)) as [-> _];
+    climb; subst n; try positive.
   intro Wrong. enough (2 * f - j - f = j + 1) by lia.
-  apply (inverse_unique _ _ 3 (3 * j + 2)); split; trivial; try lia.
-  exists 1. ring.
+  apply (inverse_unique _ _ 3 (3 * j + 2)); split; trivial; try lia. exists 1. ring.
 Qed.

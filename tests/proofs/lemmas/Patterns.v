@@ -10,16 +10,13 @@ Proof.
 Qed.
 
 (* Kb L and v + k are both inverses of v, up to the same sign. *)
-Lemma congruence_asymmetry : forall u v k δ,
-  0 < v < u -> 0 < v + k < u -> δ = 0 \/ δ = 1 ->
+Lemma congruence_asymmetry u v k δ : 0 < v < u -> 0 < v + k < u -> δ = 0 \/ δ = 1 ->
   let L := quotients EA(u, v, δ) in
-  v^2 + k * v + sign (len L) ≡ 0 (mod u) ->
-  coprime u v /\ asymmetry L = k.
+  v^2 + k * v + sign (len L) ≡ 0 (mod u) -> coprime u v /\ asymmetry L = k.
 Proof.
-  intros u v k δ UV Range Δ L Root.
-  assert (C : coprime u v).
+  intros UV Range Δ L Root. assert (C : coprime u v).
   { apply coprime_of_inverse with (- sign (len L) * (v + k)).
-    apply (combine1 Root (- sign (len L)) 0). parity (len L); ring. }
+    parity (len L); [combine Root (-1) 0 | combine Root 1 0]. }
   destruct (coprime_run u v δ UV C Δ) as (P%back_bounds & S & _ & A & B).
   fold L in P, S, A, B. split; trivial. rewrite asymmetry_matrix.
   enough (Kb L = v + k) by lia. apply (cancel u v); [easy | | lia].
@@ -33,75 +30,39 @@ Proof. intros. rewrite !asymmetry_matrix. expand. ring. Qed.
 Lemma asymmetry_rev L : asymmetry (rev L) = - asymmetry L.
 Proof. rewrite !asymmetry_matrix. expand. ring. Qed.
 
-(* The asymmetry is a sum of terms that are not negative, and one of them
-   grows with the list. *)
-Lemma long_middle a I h : all_positive I -> a > h ->
-  1 <= asymmetry ([a] ++ I ++ [h]) /\ len I <= asymmetry ([a] ++ I ++ [h]).
-Proof.
-  intros P ?. rewrite peeling, asymmetry_matrix.
-  pose proof (back_bounds I P) as B.
-  assert (K I <= (a - h) * K I) by (destruct B as (_ & ? & _); nia).
-  destruct P as [| y J _ P]; [revert B H0; lengths; expand; lia |].
-  pose proof (front_bounds J P). rewrite Kf_cons. rewrite len_cons in *. lia.
-Qed.
-
-Lemma small_middles : forall a I h,
-  let M := [a] ++ I ++ [h] in
-  let D := asymmetry M in
-  all_positive M -> a > h ->
-  D > 0 /\
-  (len M mod 2 = 1 -> D = 1 -> M = [h + 1; 1; h]) /\
-  (len M mod 2 = 0 -> D = 1 \/ D = 3 -> M = [h + D; h]) /\
-  (len M mod 2 = 0 -> D = 2 ->
-     M = [h + 2; h] \/ exists x, M = [h + 1; x; 1; h]).
-Proof.
-  intros a I h M D [_ [P _]%positive_snoc]%positive_cons Gap.
-  destruct (long_middle a I h P Gap) as [One Long]. fold M D in One, Long.
-  assert (E : D = (a - h) * K I - (Kb I - Kf I))
-    by (rewrite <- asymmetry_matrix; apply peeling).
-  clearbody D. subst M. split; [lia |]. lengths.
-  destruct P as [| x ? X [| y J Y _]]; autorewrite with K len in E, Long |- *.
-  - repeat split; intros; [easy | | left]; cbn; f_equal; lia.
-  - repeat split; try easy. intros.
-    assert (a - h = 1 /\ x = 1) as [? ->] by nia.
-    cbn. f_equal. lia.
-  - destruct J as [| z J].
-    + autorewrite with K in E. split; [easy |].
-      assert (Cases : a = h + 1 /\ y = 1 /\ D = 2 \/ D >= 4).
-      { assert (0 <= (x - 1) * (y - 1)) by (clear E; nia).
-        destruct (Z.eq_dec a (h + 1)) as [-> |].
-        - destruct (Z.eq_dec y 1) as [-> |]; [lia |].
-          assert (0 <= (x - 1) * (y - 2)) by (clear E; nia). lia.
-        - assert (0 <= (a - h - 2) * (x * y + 1)) by
-            (apply Z.mul_nonneg_nonneg; lia).
-          lia. }
-      clear E. split; [lia |]. intros _ ?.
-      destruct Cases as [(-> & -> & _) |]; [right; now exists x | lia].
-    + clear E. rewrite len_cons in *.
-      repeat split; intros; exfalso; div_lia.
-Qed.
-
 (* The middles of asymmetry k, for k from 1 to 3, by the parity δ of their
    length. For k = 0 it is a pair of equal entries. *)
-Definition shape (δ k : Z) (M : list Z) : Prop :=
-  exists h, 0 < h /\
-    (δ = 1 /\ M = [h + 1; 1; h] \/ δ = 0 /\ M = [h + k; h] \/
-     k = 2 /\ exists x, 0 < x /\ M = [h + 1; x; 1; h]).
+Definition shape (δ k h : Z) (M : list Z) : Prop :=
+  δ = 1 /\ M = [h + 1; 1; h] \/ δ = 0 /\ M = [h + k; h] \/
+  k = 2 /\ exists x, 0 < x /\ M = [h + 1; x; 1; h].
 
 Definition small (δ k : Z) : Prop := δ = 1 /\ k = 1 \/ δ = 0 /\ 0 <= k <= 3.
 
-Lemma larger_first δ a I h : let M := [a] ++ I ++ [h] in
-  all_positive M -> a > h -> len M mod 2 = δ ->
-  0 < asymmetry M /\ (small δ (asymmetry M) -> shape δ (asymmetry M) M).
+(* The asymmetry is a sum of terms that are not negative, and one of them
+   grows with the list. *)
+Lemma long_middle a I h : all_positive I -> a > h ->
+  Z.max 1 (len I) <= asymmetry ([a] ++ I ++ [h]).
 Proof.
-  intros M P Gap Δ. destruct (small_middles a I h P Gap) as (D & A & B & C).
-  fold M in D, A, B, C. rewrite Δ in *. split; [lia |]. intro Small.
-  exists h. split; [now apply positive_cons, proj2, positive_snoc in P |].
-  clearbody M. destruct Small as [[] | []]; [auto | right].
-  destruct (Z.eq_dec (asymmetry M) 2) as [Two |].
-  - destruct C as [| [x E]]; trivial; [rewrite Two; auto | right].
-    split; trivial. exists x. rewrite E, 2 positive_cons in P. easy.
-  - left. split; trivial. apply B; lia.
+  intros P ?. rewrite peeling, asymmetry_matrix. pose proof (back_bounds I P) as B.
+  assert (K I <= (a - h) * K I) by (destruct B as (_ & ? & _); nia).
+  destruct P as [| y J _ ?%front_bounds]; [lengths; expand | rewrite Kf_cons, len_cons in *]; lia.
+Qed.
+
+Lemma larger_first δ k a I h : let M := [a] ++ I ++ [h] in
+  all_positive M -> a > h -> len M mod 2 = δ -> asymmetry M = k ->
+  k > 0 /\ (small δ k -> shape δ k h M).
+Proof.
+  intros M [_ [P _]%positive_snoc]%positive_cons Gap Δ D. subst M.
+  pose proof (long_middle a I h P Gap) as Long. rewrite D in Long. split; [lia |].
+  rewrite peeling, asymmetry_matrix in D. revert D Δ Long. unfold small, shape.
+  destruct P as [| x ? X [| y J Y [| z J' _ _]]]; cbn [app]; lengths; expand; intros D Δ Long Small.
+  - right. left. split; [easy | f_equal; lia].
+  - left. assert (a = h + 1 /\ x = 1) as [-> ->] by (cbn in Δ; nia). easy.
+  - do 2 right. assert (0 <= (x - 1) * (y - 1)) by (apply Z.mul_nonneg_nonneg; lia).
+    assert (a = h + 1) as ->.
+    { enough (~ 0 <= a - h - 2) by lia. intros ?%(Z.mul_nonneg_nonneg (x * y + 1)); lia. }
+    assert (y = 1) as -> by (cbn in Δ; nia). split; [lia | now exists x].
+  - exfalso. clear D. div_lia.
 Qed.
 
 Lemma both_ends (P : list Z -> Prop) :
@@ -115,54 +76,48 @@ Proof.
   rewrite app_length. intro. apply More, Less. lia.
 Qed.
 
+Lemma around_nil M : around [] M = M.
+Proof. apply app_nil_r. Qed.
+
 (* Peel until the ends differ, or only two entries are left. *)
 Lemma peel δ k L : small δ k -> all_positive L -> L <> [] ->
   len L mod 2 = δ -> forall e, e = 1 \/ e = -1 -> asymmetry L = e * k ->
-  exists head M, shape δ k M /\
+  exists head h M, 0 < h /\ shape δ k h M /\
     L = around head (if sign (len head) * e =? 1 then M else rev M).
 Proof.
   intro Small. induction L as [| a | a I z IH] using both_ends;
     intros P N Δ e E D; [easy | cbn in Δ, D; destruct Small; lia |].
-  assert (Rev : rev ([a] ++ I ++ [z]) = [z] ++ rev I ++ [a])
-    by (cbn; now rewrite rev_unit).
-  assert (0 <= k) by (destruct Small; lia).
+  assert (0 <= k) by (destruct Small; lia). pose proof P as [A [PI Z]%positive_snoc]%positive_cons.
   destruct (Z.lt_trichotomy a z) as [| [<- |]].
-  - destruct (larger_first δ z (rev I) a) as [Pos Shape];
-      rewrite <- ?Rev, ?len_rev, ?asymmetry_rev, ?D in *;
-      auto using positive_rev; try lia.
-    assert (e = -1) as -> by lia. replace (- (-1 * k)) with k in * by lia.
-    exists [], (rev ([a] ++ I ++ [z])). split; [auto |].
-    rewrite rev_involutive. apply eq_sym, app_nil_r.
-  - rewrite peeling in D. apply positive_cons in P as [A [P _]%positive_snoc].
-    destruct (list_eq_dec Z.eq_dec I []) as [-> | NI].
+  - assert (Rev : rev ([a] ++ I ++ [z]) = [z] ++ rev I ++ [a]) by (cbn; now rewrite rev_unit).
+    destruct (larger_first δ (- e * k) z (rev I) a) as [Pos Shape];
+      rewrite <- ?Rev, ?len_rev, ?asymmetry_rev in *; auto using positive_rev; try lia.
+    assert (e = -1) as -> by lia. rewrite Z.mul_1_l in Shape. exists [], a, (rev ([a] ++ I ++ [z])).
+    rewrite rev_involutive, around_nil. auto.
+  - rewrite peeling in D. destruct (list_eq_dec Z.eq_dec I []) as [-> | NI].
     + assert (k = 0) as -> by (change (asymmetry []) with 0 in D; lia).
-      exists [], [a; a]. split; [| now destruct (_ =? _)].
-      exists a. rewrite Z.add_0_r. auto.
-    + destruct (IH P NI) with (e := - e) as (head & M & Shape & ->);
+      exists [], a, [a; a]. unfold shape. rewrite Z.add_0_r. destruct (_ =? _); auto 6.
+    + destruct (IH PI NI) with (e := - e) as (head & h & M & ? & ? & ->);
         [revert Δ; lengths; div_lia | lia | lia |].
-      exists (a :: head), M. split; trivial.
-      rewrite len_cons, sign_succ, Z.mul_opp_comm. unfold around.
+      exists (a :: head), h, M. rewrite len_cons, sign_succ, Z.mul_opp_comm. unfold around.
       cbn [app rev]. now rewrite <- !app_assoc.
-  - destruct (larger_first δ a I z) as [Pos Shape]; trivial; try lia.
-    rewrite D in *. assert (e = 1) as -> by lia. rewrite Z.mul_1_l in *.
-    exists [], ([a] ++ I ++ [z]). split; [auto |]. apply eq_sym, app_nil_r.
+  - destruct (larger_first δ (e * k) a I z) as [Pos Shape]; trivial; try lia.
+    assert (e = 1) as -> by lia. rewrite Z.mul_1_l in Shape.
+    exists [], z, ([a] ++ I ++ [z]). rewrite around_nil. auto.
 Qed.
 
 (* The three stages together. *)
 Lemma pattern u v δ k e : small δ k -> e = 1 \/ e = -1 ->
-  0 < v < u -> 0 < v + e * k < u -> (u | v^2 + e * k * v + sign δ) ->
-  exists head M, shape δ k M /\ quotients EA(u, v, δ) =
+  0 < v < u -> 0 < v + e * k < u -> v^2 + e * k * v + sign δ ≡ 0 (mod u) ->
+  exists head h M, 0 < h /\ shape δ k h M /\ quotients EA(u, v, δ) =
     around head (if sign (len head) * e =? 1 then M else rev M).
 Proof.
-  intros Small E UV Range Root.
-  assert (Δ : δ = 0 \/ δ = 1) by (destruct Small; lia).
-  destruct (either_parity u v δ) as [_ _ _ S P]; try lia.
-  pose proof (steps_parity u v δ ltac:(lia) ltac:(lia) Δ) as Par.
-  unfold steps in *. apply peel; trivial; [apply P; lia | |].
-  - intro N. now rewrite N in S.
-  - apply congruence_asymmetry; trivial. rewrite Z.sub_0_r.
-    replace (sign (len _)) with (sign δ); trivial.
-    unfold sign. rewrite !Zeven_mod, Par. now destruct Δ as [-> | ->].
+  intros Small E UV Range Root. assert (Δ : δ = 0 \/ δ = 1) by (destruct Small; lia).
+  destruct (either_parity u v) with δ as [_ _ _ S P]; try lia.
+  assert (Par : steps EA(u, v, δ) mod 2 = δ) by (apply steps_parity; lia).
+  unfold steps in *. apply peel; trivial; [apply P; lia | intro N; now rewrite N in S |].
+  apply congruence_asymmetry; trivial. unfold sign. rewrite Zeven_mod, Par.
+  now destruct Δ as [-> | ->].
 Qed.
 
 Lemma root_range u v : root u v -> 1 < v < u - 1.
@@ -178,11 +133,9 @@ Lemma root_pattern u v : root u v ->
     around head (if Z.odd (len head + 1) then [h + 1; 1; h] else [h; 1; h + 1]).
 Proof.
   intro Root. pose proof (root_range u v Root). destruct Root as [UV Root].
-  destruct (pattern u v 1 1 1) as (head & M & (h & ? & Shape) & ->);
-    unfold small; try lia.
-  - apply (combine1 Root 1 0). change (sign 1) with (-1). ring.
-  - destruct Shape as [[_ ->] | [[] | []]]; try easy.
-    exists head, h. rewrite odd_succ. now parity (len head).
+  destruct (pattern u v 1 1 1) as (head & h & M & ? & [[_ ->] | [[] | []]] & ->);
+    unfold small; try lia; [now rewrite Z.mul_1_l |].
+  exists head, h. rewrite odd_succ. now parity (len head).
 Qed.
 
 Lemma k_root_range k u w : k = 0 \/ k = 1 \/ k = 3 ->
@@ -201,13 +154,10 @@ Lemma k_root_pattern k u w : k = 0 \/ k = 1 \/ k = 3 -> k_root k u w ->
   exists head h, 0 < h /\ quotients EA(u, w, 0) =
     around head (if Z.odd (len head + 1) then [h + k; h] else [h; h + k]).
 Proof.
-  intros Good Root. pose proof (k_root_range k u w Good Root).
-  destruct Root as [UW Root].
-  destruct (pattern u w 0 k 1) as (head & M & (h & ? & Shape) & ->);
-    unfold small; try lia.
-  - apply (combine1 Root 1 0). change (sign 0) with 1. ring.
-  - destruct Shape as [[] | [[_ ->] | []]]; try lia.
-    exists head, h. rewrite odd_succ. now parity (len head).
+  intros Good Root. pose proof (k_root_range k u w Good Root). destruct Root as [UW Root].
+  destruct (pattern u w 0 k 1) as (head & h & M & ? & [[] | [[_ ->] | []]] & ->);
+    unfold small; try lia; [now rewrite Z.mul_1_l |].
+  exists head, h. rewrite odd_succ. now parity (len head).
 Qed.
 
 Lemma square_pattern u v σ :
@@ -217,16 +167,13 @@ Lemma square_pattern u v σ :
     then M = [h + 2; h] \/ M = [h + 1; x; 1; h]
     else M = [h; h + 2] \/ M = [h; 1; x; h + 1].
 Proof.
-  intros Σ Range Root.
-  assert (One : (u | v^2 + - σ * 2 * v + 1))
-    by (apply (combine1 Root 1 0); destruct Σ as [-> | ->]; ring).
+  intros Σ Range Root. assert (One : v^2 + - σ * 2 * v + 1 ≡ 0 (mod u))
+    by (destruct Σ as [-> | ->]; combine Root 1 0).
   assert (v - 2 * σ <> 0 /\ v - 2 * σ <> u).
   { split; intro E; apply (not_unit u); try lia;
       [apply (combine1 One 1 0) | apply (combine1 One 1 (- v))]; times E v; lia. }
-  destruct (pattern u v 0 2 (- σ)) as (head & M & (h & ? & Shape) & ->);
-    unfold small; trivial; try lia.
+  destruct (pattern u v 0 2 (- σ)) as (head & h & M & ? & Shape & ->); unfold small; trivial; try lia.
   exists head. rewrite sign_succ, Z.mul_opp_comm. eexists. exists h.
   destruct Shape as [[] | [[_ ->] | (_ & x & ? & ->)]];
-    [easy | exists 1 | exists x]; repeat split; trivial;
-    destruct (_ =? _); auto.
+    [easy | exists 1 | exists x]; repeat split; trivial; destruct (_ =? _); auto.
 Qed.

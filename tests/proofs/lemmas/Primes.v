@@ -17,7 +17,7 @@ Lemma one_pair p v b c : prime p -> root p v -> 0 < c < b ->
 Proof.
   intros Prime Root BC P. assert (p > 5 /\ c < p) as [Large ?] by nia.
   destruct (Z.gcd_bezout p c 1) as (i & j & One); [now apply residue_coprime |].
-  destruct (proj2 (roots_and_pairs p Large) b c) as (w & ? & Which).
+  destruct (roots_of_pair p b c Large) as (w & ? & Which).
   - repeat split; try easy. apply Z.bezout_1_gcd.
     exists (i * (b + 3 * c)), (i * c + j). rewrite <- One, P. ring.
   - apply Which, two_roots; trivial.

@@ -38,28 +38,13 @@ Proof.
   apply map_ext. intro. f_equal. lia.
 Qed.
 
-(* Coming down through H from the top of a climb, we are back at (x, y). *)
-Lemma r_after H T x y :
-  let R := Run (top H x y) (next H x y) (H ++ T) in
-  r R (len H - 1) = x /\ r R (len H) = y.
+(* Where the inputs are d times the continuants of L, the run ends with d and 0. *)
+Lemma r_end d L : let R := Run (d * K L) (d * Kf L) L in
+  r R (len L - 1) = d /\ r R (len L) = 0.
 Proof.
-  induction H as [| a H IH]; cbn [app]; cbv zeta in *; climb.
-  - now rewrite r_u, r_v.
-  - lengths.
-    now rewrite !r_cons, Z.add_simpl_l, Z.add_simpl_r by lia.
-Qed.
-
-(* Where the inputs are d times the continuants of H ++ T, the remainders
-   after H are d times those of T. *)
-Lemma r_suffix d H T :
-  let R := Run (d * K (H ++ T)) (d * Kf (H ++ T)) (H ++ T) in
-  r R (len H - 1) = d * K T /\ r R (len H) = d * Kf T.
-Proof.
-  replace (d * K (H ++ T)) with (top H (d * K T) (d * Kf T))
-    by (unfold top; expand; ring).
-  replace (d * Kf (H ++ T)) with (next H (d * K T) (d * Kf T))
-    by (unfold next; expand; ring).
-  apply r_after.
+  induction L as [| a L IH]; cbv zeta in *; [rewrite r_u, r_v; cbn; lia |].
+  rewrite len_cons, !r_cons, Z.add_simpl_r, K_cons, Kf_cons by lia.
+  now replace (_ - a * _) with (d * Kf L) by ring.
 Qed.
 
 (** * The standard run *)
@@ -105,47 +90,25 @@ Lemma standard_cons a u v : 0 <= u - a * v < v ->
   EA(u, v) = Run u v (a :: quotients EA(v, u - a * v)).
 Proof. intro. now rewrite <- standard_step, Zplus_minus. Qed.
 
-Lemma standard_induction (P : Z -> Z -> list Z -> Prop) :
-  (forall u, P u 0 []) ->
-  (forall a v w L, 0 <= w < v -> P v w L -> P (a * v + w) v (a :: L)) ->
-  forall u v, 0 <= v -> P u v (quotients EA(u, v)).
-Proof.
-  intros Base Step. refine (by_size (fun _ v => v) _ _). intros u v IH ?.
-  destruct (Z.eq_dec v 0) as [-> |]; [apply Base |].
-  pose proof (Z.mod_pos_bound u v ltac:(lia)).
-  rewrite (Z.div_mod u v), Z.mul_comm, standard_step by easy. now apply Step, IH.
-Qed.
-
 (* The inputs are the gcd times the continuants of the quotients. *)
-Lemma standard_shape u v : 0 <= v -> 0 < u ->
+Lemma standard_shape : forall u v, 0 <= v -> 0 < u ->
   let L := quotients EA(u, v) in
   u = Z.gcd u v * K L /\ v = Z.gcd u v * Kf L /\
   (v < u -> all_positive L /\ 2 <= last L 2).
 Proof.
-  intro V. cbv zeta. pattern u, v, (quotients EA(u, v)).
-  revert u v V. apply standard_induction.
-  - intros. rewrite Z.gcd_0_r. expand. repeat constructor; cbn; lia.
-  - intros a v w L W IH _. destruct IH as (A & B & C); [lia |].
-    destruct C as [P Last]; [lia |].
-    rewrite Z.gcd_comm, (Z.add_comm _ w), Z.gcd_add_mult_diag_r.
-    autorewrite with K in *. times A a. repeat split; try lia.
-    + constructor; [clear A B Last; nia | easy].
-    + destruct L; [| exact Last]. cbn in B |- *.
-      assert (w = 0) by lia. clear A B Last. nia.
+  refine (by_size (fun _ v => v) _ _). intros u v IH ? ?. cbv zeta in *.
+  destruct (Z.eq_dec v 0) as [-> |].
+  { rewrite Z.gcd_0_r. change (quotients _) with (@nil Z). cbn. repeat split; positive. }
+  assert (exists a w, u = a * v + w /\ 0 <= w < v) as (a & w & -> & W)
+    by (exists (u / v), (u mod v); div_lia).
+  destruct (IH v w) as (A & B & [P Last]); try lia. clear IH.
+  rewrite standard_step, Z.gcd_comm, (Z.add_comm _ w), Z.gcd_add_mult_diag_r, K_cons, Kf_cons by easy.
+  times A a. repeat split; try lia; [constructor; [clear A B Last; nia | easy] |].
+  destruct (quotients _); [| exact Last]. cbn in B |- *. clear A Last. nia.
 Qed.
 
 Lemma gcd_positive u v : 0 < u -> 0 < Z.gcd u v.
-Proof.
-  pose proof (Z.gcd_nonneg u v). pose proof (Z.gcd_eq_0_l u v). lia.
-Qed.
-
-Lemma standard_last u v : 0 < u -> 0 < v ->
-  exists H z, quotients EA(u, v) = H ++ [z].
-Proof.
-  intros. destruct (last_entry (quotients EA(u, v))) as [E |]; trivial.
-  destruct (standard_shape u v) as (_ & B & _); try lia.
-  rewrite E in B. cbn in B. lia.
-Qed.
+Proof. pose proof (Z.gcd_nonneg u v). pose proof (Z.gcd_eq_0_l u v). lia. Qed.
 
 (* Quotient and remainder are unique, so each step is forced. *)
 Lemma standard_by_steps L : forall u v, 0 <= v ->
@@ -180,68 +143,82 @@ Record either (u v : Z) (R : run) : Prop := {
   either_positive : v < u -> all_positive (quotients R)
 }.
 
-Lemma either_standard u v : 0 < u -> 0 < v -> either u v EA(u, v).
-Proof.
-  intros U V. destruct (standard_shape u v) as (A & B & C); try lia.
-  split; try easy; [| apply C].
-  destruct (standard_last u v U V) as (H & z & E). unfold steps.
-  rewrite E. lengths. lia.
-Qed.
-
-Lemma quotients_modified u v H z : quotients EA(u, v) = H ++ [z] ->
-  EA_modified u v = Run u v (H ++ [z - 1; 1]).
-Proof.
-  intro E. unfold EA_modified. now rewrite E, removelast_last, last_last.
-Qed.
-
-Lemma either_modified u v : 0 < u -> 0 < v -> either u v (EA_modified u v).
-Proof.
-  intros U V. destruct (standard_shape u v) as (A & B & C); try lia.
-  destruct (standard_last u v U V) as (H & z & E).
-  rewrite (quotients_modified _ _ _ _ E). rewrite E in *.
-  split; unfold steps; cbn [quotients]; trivial.
-  - rewrite A at 1. expand. ring.
-  - rewrite B at 1. expand. ring.
-  - lengths. lia.
-  - intros [[P _]%positive_snoc Last]%C. rewrite last_last in Last.
-    apply positive_app. repeat constructor; trivial. lia.
-Qed.
-
-Lemma either_parity u v δ : 0 < u -> 0 < v -> either u v EA(u, v, δ).
-Proof.
-  unfold with_parity.
-  destruct (_ =? _); [apply either_standard | apply either_modified].
-Qed.
-
 Lemma either_ends {u v R} : either u v R ->
   r R (-1) = u /\ r R 0 = v /\
   r R (steps R - 1) = Z.gcd u v /\ r R (steps R) = 0.
 Proof.
-  intros [E A B _ _]. pose proof (r_suffix (Z.gcd u v) (quotients R) []) as S.
-  cbv zeta in S. rewrite app_nil_r, <- A, <- B, <- E in S.
-  split; [rewrite E; apply r_u |]. split; [rewrite E; apply r_v |].
-  unfold steps. cbn [K Kf] in S. lia.
+  intros [E A B _ _]. pose proof (r_end (Z.gcd u v) (quotients R)) as S.
+  rewrite <- A, <- B, <- E in S. rewrite E at 1 2. now rewrite r_u, r_v.
 Qed.
 
 Lemma either_coprime {u v R} : either u v R -> coprime u v ->
   u = K (quotients R) /\ v = Kf (quotients R).
 Proof. intros [_ A B _ _] C. rewrite C in A, B. lia. Qed.
 
-Lemma steps_modified u v : 0 < u -> 0 < v ->
-  steps (EA_modified u v) = steps EA(u, v) + 1.
+Section Pair.
+Variables u v : Z.
+Hypotheses (U : 0 < u) (V : 0 < v).
+Notation R := EA(u, v).
+Notation M := (EA_modified u v).
+Notation s := (steps R).
+Notation H := (terms (q R) 1 (s - 1)).
+
+Lemma either_standard : either u v R.
 Proof.
-  intros U V. destruct (standard_last u v U V) as (H & z & E).
-  rewrite (quotients_modified _ _ _ _ E). unfold steps. rewrite E.
-  cbn [quotients]. lengths. lia.
+  destruct (standard_shape u v) as (A & B & C); try lia. split; try easy; [| apply C].
+  unfold steps. destruct (quotients R); [cbn in B | lengths]; lia.
 Qed.
 
-Lemma steps_parity u v δ : 0 < u -> 0 < v -> δ = 0 \/ δ = 1 ->
-  steps EA(u, v, δ) mod 2 = δ.
+Lemma last_step : quotients R = H ++ [q R s] /\ M = Run u v (H ++ [q R s - 1; 1]).
 Proof.
-  intros. unfold with_parity.
-  destruct (Z.eqb_spec (steps EA(u, v) mod 2) δ); trivial.
-  rewrite steps_modified by easy. div_lia.
+  pose proof (terms_all (quotients R)) as E. rewrite terms_snoc in E by apply either_standard.
+  split; [easy |]. unfold EA_modified. rewrite <- E. now rewrite removelast_last, last_last.
 Qed.
+
+Lemma last_quotient : v < u -> q R s >= 2.
+Proof.
+  intros [_ Last]%(standard_shape u v); try lia.
+  rewrite (proj1 last_step), last_last in Last. lia.
+Qed.
+
+Lemma steps_modified : steps M = s + 1.
+Proof.
+  destruct last_step as [E%(f_equal len) ->]. revert E. unfold steps. cbn [quotients].
+  lengths. lia.
+Qed.
+
+Lemma either_modified : either u v M.
+Proof.
+  destruct either_standard as [_ A B S P], last_step as [E EM]. rewrite E in A, B, P.
+  split; rewrite ?steps_modified, ?EM; cbn [quotients]; trivial; [| | lia |].
+  1, 2: revert A B; expand; lia.
+  intro Less. apply positive_app, proj1 in P; trivial. apply last_quotient in Less. positive.
+Qed.
+
+Lemma either_parity δ : either u v EA(u, v, δ).
+Proof. unfold with_parity. destruct (_ =? _); [apply either_standard | apply either_modified]. Qed.
+
+Lemma steps_parity δ : δ = 0 \/ δ = 1 -> steps EA(u, v, δ) mod 2 = δ.
+Proof.
+  unfold with_parity. destruct (Z.eqb_spec (s mod 2) δ); trivial.
+  rewrite steps_modified. div_lia.
+Qed.
+
+(* Until the last step of R, the two runs obey one recurrence. *)
+Lemma modified_remainders : remainders M = terms (r R) (-1) (s - 1) ++ [r R (s - 1); 0].
+Proof.
+  destruct (either_ends either_standard) as (_ & _ & -> & _),
+    (either_ends either_modified) as (_ & _ & G & End), either_standard as [_ _ _ S _].
+  rewrite remainders_terms, 2 terms_snoc, <- app_assoc, End, G, steps_modified, Z.add_simpl_r
+    by (rewrite steps_modified; lia).
+  f_equal. apply terms_ext, two_step; [unfold EA_modified, EA_standard; now rewrite ?r_u, ?r_v .. |].
+  intros i I. rewrite (step M i), (step R i) by (rewrite ?steps_modified; lia).
+  enough (q M i = q R i) as -> by (intros E F; rewrite F in E; lia).
+  destruct last_step as [E ->].
+  unfold q at 1 4. rewrite E. cbn [quotients]. now rewrite !entry_left by (rewrite len_terms; lia).
+Qed.
+
+End Pair.
 
 Lemma coprime_run u v δ : 0 < v < u -> coprime u v -> δ = 0 \/ δ = 1 ->
   let L := quotients EA(u, v, δ) in
@@ -250,58 +227,4 @@ Proof.
   intros ? C ?. assert (E : either u v EA(u, v, δ)) by (apply either_parity; lia).
   destruct (either_coprime E C).
   repeat split; trivial; [apply E | apply E | apply steps_parity]; lia.
-Qed.
-
-(* Where the quotients are H ++ [z], these are H, z and its number. *)
-Lemma last_step R H z : quotients R = H ++ [z] ->
-  steps R = len H + 1 /\ terms (q R) 1 (steps R - 1) = H /\
-  q R (steps R) = z.
-Proof.
-  unfold steps, q. intros ->. lengths. rewrite Z.add_simpl_r.
-  now rewrite terms_prefix, (entry_right _ _ _ 1).
-Qed.
-
-Lemma run_basics : forall u v,
-  0 < u -> 0 < v ->
-  let R := EA(u, v) in
-  let s := steps R in
-  r R (s - 1) = Z.gcd u v /\
-  (u > v -> all_positive (quotients R) /\ q R s >= 2).
-Proof.
-  intros u v U V R s. split; [now apply (@either_ends u v), either_standard |].
-  intro. destruct (standard_shape u v) as (_ & _ & [P Last]); try lia.
-  destruct (standard_last u v U V) as (L & z & E). split; trivial.
-  rewrite E, last_last in Last. apply last_step in E. subst s R. lia.
-Qed.
-
-(* A remainder depends only on the quotients up to its own. *)
-Lemma r_prefix H T T' : forall u v i,
-  -1 <= i <= len H -> r (Run u v (H ++ T)) i = r (Run u v (H ++ T')) i.
-Proof.
-  induction H as [| a H IH]; intros u v i; lengths; intro;
-    (destruct (Z.eq_dec i (-1)) as [-> |]; [now rewrite !r_u |]).
-  - replace i with 0 by lia. now rewrite !r_v.
-  - cbn [app]. rewrite !r_cons by lia. apply IH. lia.
-Qed.
-
-Lemma modified_lists u v : 0 < u -> 0 < v ->
-  let R := EA(u, v) in
-  let M := EA_modified u v in
-  let s := steps R in
-  quotients M = terms (q R) 1 (s - 1) ++ [q R s - 1; 1] /\
-  remainders M = terms (r R) (-1) (s - 1) ++ [r R (s - 1); 0].
-Proof.
-  intros U V R M s.
-  destruct (standard_last u v U V) as (H & z & E).
-  pose proof (quotients_modified _ _ _ _ E) as EM.
-  pose proof (steps_modified u v U V) as SM.
-  destruct (last_step _ _ _ E) as (S & Head & Last).
-  destruct (either_ends (either_standard u v U V)) as (_ & _ & G & _).
-  destruct (either_ends (either_modified u v U V)) as (_ & _ & GM & End).
-  fold R M s in EM, SM, S, Head, Last, G, GM, End. split.
-  - now rewrite EM, Head, Last.
-  - rewrite remainders_terms, 2 terms_snoc, <- app_assoc, End, GM, G by lia.
-    f_equal. replace (steps M - 1 - 1) with (s - 1) by lia.
-    apply terms_ext. intros. unfold R. rewrite EM, standard_eta, E.
-    apply r_prefix. lia.
 Qed.

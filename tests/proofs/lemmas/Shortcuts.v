@@ -1,6 +1,6 @@
 (* Chapter 15: the divisor test, and Montgomery's division. *)
 
-Require Export Euclid.lemmas.Inverting Euclid.lemmas.Unfolding.
+Require Export Euclid.lemmas.Inverting.
 
 (* With n = gb and m = gc, pack the even run on (b, c), with f = g g b. Its
    last packed number is b, and the one before is at least n. *)
@@ -18,13 +18,12 @@ Proof.
     unfold top, next; rewrite <- ?B', <- ?C'; lia.
 Qed.
 
-Lemma divisor_test : forall m n,
-  1 < m < n ->
+Lemma divisor_test m n : 1 < m < n ->
   let x := first_below n EA(n^2, m * n + 1) in
   (~ (x | n) -> the_inverse x m n) /\
   ((x | n) -> (forall y, ~ m * y ≡ 1 (mod n)) /\ Z.gcd m n = n / x).
 Proof.
-  intros m n MN x. destruct (Z.eq_dec (Z.gcd m n) 1) as [C | Common].
+  intros MN x. destruct (Z.eq_dec (Z.gcd m n) 1) as [C | Common].
   - assert (X : the_inverse x m n) by (apply reduced_case; trivial; lia).
     split; trivial. intro D. exfalso. destruct X as [X Inverse]. clearbody x.
     assert (x = 1) as ->; [| apply small_multiple in Inverse; lia].
@@ -42,13 +41,12 @@ Proof.
 Qed.
 
 (* Adding kp makes z a multiple of R, and changes nothing modulo p. *)
-Lemma montgomery : forall p R p' z,
-  0 < p < R -> coprime R p -> p * p' ≡ -1 (mod R) -> 0 <= z < p * R ->
+Lemma montgomery p R p' z : 0 < p < R -> coprime R p -> p * p' ≡ -1 (mod R) -> 0 <= z < p * R ->
   let μ := (z * p') mod R in
   let w := (z + μ * p) / R in
   (R | z + μ * p) /\ 0 <= w < 2 * p /\ w * R ≡ z (mod p).
 Proof.
-  intros p R p' z P _ Inverse Range k y.
+  intros P _ Inverse Range k y.
   assert (Small : 0 <= k < R) by (apply Z.mod_pos_bound; lia).
   assert (D : (R | z + k * p)).
   { apply (combine1 Inverse z (- (z * p' / R) * p)). subst k.
@@ -60,11 +58,10 @@ Proof.
 Qed.
 
 (* mx = 1 + n(m - y) is an identity that says that x is an inverse. *)
-Lemma exchange : forall m n y,
-  m > 1 -> n > 1 -> coprime m n -> the_inverse y n m ->
+Lemma exchange m n y : m > 1 -> n > 1 -> coprime m n -> the_inverse y n m ->
   (m | 1 + n * (m - y)) /\ the_inverse ((1 + n * (m - y)) / m) m n.
 Proof.
-  intros m n y M N _ [Y [k E]].
+  intros M N _ [Y [k E]].
   assert (y <> 0) by (intros ->; apply (not_unit m); [| exists (- k)]; lia).
   assert (X : 1 + n * (m - y) = (n - k) * m) by lia.
   rewrite X, Z.div_mul by lia. split; [now exists (n - k) |].

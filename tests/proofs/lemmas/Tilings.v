@@ -31,8 +31,7 @@ Proof.
   - split; [| rewrite Z.add_simpl_r; apply IH].
     rewrite rows_cons, in_app_iff, !in_map_iff. split.
     + intros [(x & <- & H%IH) | (x & <- & H%IH)]; cbn [cells]; lia.
-    +
-      destruct row as [| [] x]; cbn [cells]; intro; [lia | left | right];
+    + destruct row as [| [] x]; cbn [cells]; intro; [lia | left | right];
         exists x; split; trivial; apply IH; lia.
 Qed.
 
