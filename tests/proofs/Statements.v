@@ -102,7 +102,8 @@ Theorem run_basics : forall u v,
   (u > v -> all_positive (quotients R) /\ q R s >= 2).
 Proof.
   intros u v U V. pose proof (Runs.either_standard u v U V) as E.
-  split; [apply (Runs.either_ends E) | split; [apply E | apply Runs.last_quotient]; Lia.lia].
+  split; [apply (Runs.either_ends E) | split; [apply E | apply Runs.last_quotient];
+    Lia.lia].
 Qed.
 
 (* The modified run M replaces the last step of R by two. For each δ,
@@ -119,7 +120,8 @@ Theorem modified_run : forall u v δ,
   steps EA(u, v, δ) mod 2 = δ.
 Proof.
   intros u v δ U V Δ. cbv zeta. split; [now rewrite (proj2 (Runs.last_step u v U V)) |].
-  repeat split; auto using Runs.modified_remainders, Runs.steps_modified, Runs.steps_parity.
+  repeat split; auto using Runs.modified_remainders, Runs.steps_modified,
+    Runs.steps_parity.
   unfold with_parity. destruct (_ =? _); auto.
 Qed.
 
@@ -146,7 +148,8 @@ Lemma first_remainder : forall u v (test : Z -> bool),
   -1 <= j <= steps R /\ test (r R j) = true /\
   forall i, -1 <= i < j -> test (r R i) = false.
 Proof.
-  intros u v test U V Zero R j. destruct (Stopping.stop_first test R Zero) as (? & ? & Fail).
+  intros u v test U V Zero R j.
+  destruct (Stopping.stop_first test R Zero) as (? & ? & Fail).
   destruct (Runs.either_ends (Runs.either_standard u v U V)) as (_ & _ & _ & End).
   repeat split; trivial. apply Z.nlt_ge. intro.
   rewrite <- End, Fail in Zero; [easy | subst R j; unfold steps, len in *; Lia.lia].
@@ -179,7 +182,8 @@ Theorem every_list : forall L,
 Proof.
   intros L S P. assert (L <> []) by now intros ->. cbv zeta.
   rewrite <- Matrices.Kf_tl by easy.
-  auto using Matrices.K_coprime, Continuants.fraction_value, Recognition.run_of_coprime, Z.ge_le.
+  auto using Matrices.K_coprime, Continuants.fraction_value, Recognition.run_of_coprime,
+    Z.ge_le.
 Qed.
 
 (* "rows" lists every tiling of the strip, with no duplicates. *)
@@ -289,7 +293,8 @@ Theorem bezout_growth : forall u v δ,
   (forall i, 2 <= i <= s -> β R (i - 1) < β R i) /\
   (β R 0 = β R 1 <-> q R 1 = 1).
 Proof.
-  intros u v δ UV _ R s. assert (E : Runs.either u v R) by (apply Runs.either_parity; Lia.lia).
+  intros u v δ UV _ R s.
+  assert (E : Runs.either u v R) by (apply Runs.either_parity; Lia.lia).
   pose proof (Bezout.β_at_most E UV). destruct E as [_ _ _ S P].
   repeat split; auto; intros; apply (Bezout.β_bounds R) || apply (Bezout.β_bounds R 1);
     try apply P; Lia.lia.
@@ -346,8 +351,10 @@ Theorem small_middles : forall a I h,
   (len M mod 2 = 0 -> D = 2 ->
      M = [h + 2; h] \/ exists x, M = [h + 1; x; 1; h]).
 Proof.
-  intros a I h M D P Gap. destruct (Patterns.larger_first _ D a I h P Gap eq_refl) as [? Shape]; trivial.
-  fold M in Shape. clearbody D M. unfold Patterns.small in Shape. repeat split; trivial; intros;
+  intros a I h M D P Gap.
+  destruct (Patterns.larger_first _ D a I h P Gap eq_refl) as [? Shape]; trivial.
+  fold M in Shape. clearbody D M. unfold Patterns.small in Shape.
+  repeat split; trivial; intros;
     destruct Shape as [[] | [[] | (? & x & _ & ?)]]; try Lia.lia; subst D || idtac; eauto.
 Qed.
 
@@ -452,7 +459,8 @@ Theorem packing : forall b c δ f σ,
   t (s - 1) = f - η * β R (s - 1) /\ t s = η * b.
 Proof.
   intros b c δ f σ ? C _ _ R. split; [apply Folding.pack_step |].
-  destruct (@Folding.pack_ends b c R f σ) as (? & ? & ?); [apply Runs.either_parity; Lia.lia | auto].
+  destruct (@Folding.pack_ends b c R f σ) as (? & ? & ?);
+    [apply Runs.either_parity; Lia.lia | auto].
 Qed.
 
 (* b/c is the value of L in lowest terms, by every_list. The continued
@@ -532,9 +540,11 @@ Proof.
   intros u v σ UV Σ Square w g b c A R s η M L.
   destruct (unfolding u w) as (_ & Pos & C & _ & U & W); [subst w; Lia.lia .. | easy |].
   fold g b c A in Pos, C, U, W. subst w L M. clearbody A c b g. split.
-  - intro. replace v with (A * b * c + σ) by Lia.lia. rewrite U. destruct (Z.eqb_spec A 1) as [-> |];
+  - intro. replace v with (A * b * c + σ) by Lia.lia. rewrite U.
+    destruct (Z.eqb_spec A 1) as [-> |];
       [rewrite !Z.mul_1_l; apply theorem_2 | apply theorem_3]; trivial; Lia.lia.
-  - split; intros ->; [replace v with 1 | replace v with (u - 1)]; try apply Unfolding.two_steps; Lia.lia.
+  - split; intros ->; [replace v with 1 | replace v with (u - 1)];
+      try apply Unfolding.two_steps; Lia.lia.
 Qed.
 
 (** * Chapter 13: one rule for two algorithms *)
@@ -753,7 +763,7 @@ Proof.
   intros N h u v L PN%Z.gt_lt **. destruct (reached u v L) as [a b] eqn:E.
   destruct (Descent.round N u v h L a b) as [? Small]; trivial; try Lia.lia.
   pose proof (Careful.carefully_good N PN) as C. apply Careful.reached_order in E.
-  destruct (Careful.join N _ _ a b E (C a b E) C) as [_ Both]. cbn [Careful.after] in Both.
+  destruct (Careful.join E (C a b E) C) as [_ Both]. cbn [Careful.after] in Both.
   split; trivial. rewrite Both. now apply Careful.two_divisions.
 Qed.
 

@@ -55,14 +55,19 @@ Proof.
   apply Step; try apply IH; lia.
 Qed.
 
+Definition strong_induction := well_founded_ind (Z.lt_wf 0).
+
 (* Strong induction on the size of a pair. *)
 Lemma by_size {A} (f : A -> A -> Z) (P : A -> A -> Prop) :
   (forall a b, (forall a' b', 0 <= f a' b' < f a b -> P a' b') -> P a b) ->
   forall a b, P a b.
 Proof.
   intros Step a b. remember (f a b) as n eqn:E. revert a b E.
-  induction n as [n IH] using (well_founded_ind (Z.lt_wf 0)). intros a b ->. eauto.
+  induction n as [n IH] using strong_induction. intros a b ->. eauto.
 Qed.
+
+Lemma divided u v : 0 < v -> exists a w, u = a * v + w /\ 0 <= w < v.
+Proof. exists (u / v), (u mod v). div_lia. Qed.
 
 (* A combination of multiples of n is a multiple of n. *)
 Lemma combine2 {n a b} : (n | a) -> (n | b) ->
@@ -90,7 +95,7 @@ Qed.
 Lemma not_unit n : 1 < n -> ~ (n | 1).
 Proof. intros ? H. apply small_multiple in H; lia. Qed.
 
-Lemma coprime_sym a b : coprime a b -> coprime b a.
+Lemma coprime_sym {a b} : coprime a b -> coprime b a.
 Proof. unfold coprime. now rewrite Z.gcd_comm. Qed.
 
 Lemma coprime_product n a b : coprime n a -> coprime n b -> coprime n (a * b).
@@ -237,7 +242,8 @@ Proof. intro E. apply map_ext_in. intros k ?%in_seq. apply E. lia. Qed.
 Lemma prefix_positive L i :
   all_positive L -> i <= len L -> all_positive (terms (entry L) 1 i).
 Proof.
-  intros. apply Forall_map, Forall_forall. intros k ?%in_seq. apply entry_positive; trivial. lia.
+  intros. apply Forall_map, Forall_forall. intros k ?%in_seq.
+  apply entry_positive; trivial. lia.
 Qed.
 
 Lemma terms_rev x c i j : i - 1 <= j ->

@@ -24,10 +24,12 @@ Qed.
 Lemma combination R : forall i, -1 <= i <= steps R ->
   r R i = sign i * (β R i * r R 0 - Kij (quotients R) 2 i * r R (-1)).
 Proof.
-  set (Q := Kij _ 2). apply two_step; [cbn -[r]; now destruct (r R (-1)), (r R 0) .. |]. intros i I.
+  set (Q := Kij _ 2). apply two_step; [cbn -[r]; now destruct (r R (-1)), (r R 0) .. |].
+  intros i I.
   assert (Q i = q R i * Q (i - 1) + Q (i - 2)) as ->
     by (destruct (Z.eq_dec i 1) as [-> |]; [cbn; lia | apply back_recurrence; lia]).
-  rewrite (step R i), (β_step R i), sign_pred, sign_pred2 by lia. intros E F. rewrite F in E. lia.
+  rewrite (step R i), (β_step R i), sign_pred, sign_pred2 by lia. intros E F.
+  rewrite F in E. lia.
 Qed.
 
 Lemma lemma_3 {u v R} i : either u v R -> -1 <= i <= steps R ->
@@ -51,6 +53,13 @@ Lemma β_bounds R i : all_positive (quotients R) -> 0 <= i <= steps R ->
 Proof.
   intros P I. apply (prefix_positive _ i), back_bounds in P; [| apply I].
   now rewrite len_terms, Z.sub_add, <- Kij_back, <- Kij_whole in P by lia.
+Qed.
+
+Lemma prefix_bounds L i : all_positive L -> 0 <= i <= len L ->
+  0 <= Kij L 2 i <= Kij L 1 i /\ 1 <= Kij L 1 i /\ (1 <= i -> 0 < Kij L 2 i).
+Proof.
+  intros P I. apply (prefix_positive _ i), front_bounds in P; [| apply I].
+  rewrite (Kij_front _ 1), Kij_whole, len_terms in * by lia. lia.
 Qed.
 
 Lemma β_at_most {u v R} : either u v R -> 0 < v < u -> β R (steps R) <= u.
@@ -78,7 +87,8 @@ Lemma linear_equations u v n : 0 < u -> 0 < v ->
        exists t, x = X - t * (v / d) /\ y = Y + t * (u / d)) /\
     (forall y, v * y ≡ n (mod u) <-> y ≡ Y (mod u / d)).
 Proof.
-  intros U _ d. destruct (lowest_terms u v U) as (D & Eu & Ev & C). fold d in D, Eu, Ev, C.
+  intros U _ d. destruct (lowest_terms u v U) as (D & Eu & Ev & C).
+  fold d in D, Eu, Ev, C.
   set (u' := u / d) in *. set (v' := v / d) in *. clearbody u' v' d. subst u v.
   destruct (Z.gcd_bezout _ _ _ C) as (a & b & One). split; [split |].
   - intros (x & y & <-). exists (u' * x + v' * y). ring.

@@ -17,7 +17,7 @@ Lemma reached_nil u v : u >= v -> reached u v [] = (u, v).
 Proof. intro. change ((Z.max u v, Z.min u v) = (u, v)). f_equal; lia. Qed.
 
 Lemma reached_order {u v L x y} : reached u v L = (x, y) -> x >= y.
-Proof. unfold reached. destruct (leads u v L). intros [= <- <-]. lia. Qed.
+Proof. destruct (leads u v L). intros [= <- <-]. lia. Qed.
 
 Lemma unsettled N x y : settled N (x, y) = false <-> N <= y /\ N <= x - y.
 Proof. cbn. now rewrite Bool.orb_false_iff, !Z.ltb_ge. Qed.
@@ -26,7 +26,7 @@ Lemma is_settled N x y : settled N (x, y) = true <-> y < N \/ x - y < N.
 Proof. cbn. now rewrite Bool.orb_true_iff, !Z.ltb_lt. Qed.
 
 (* The joined list does what its two parts do. *)
-Lemma join N f g u v : u >= v -> good N u v (f u v) -> careful_method N g ->
+Lemma join {N f g u v} : u >= v -> good N u v (f u v) -> careful_method N g ->
   good N u v ((f ;; g) u v) /\ after (f ;; g) (u, v) = after g (after f (u, v)).
 Proof.
   intros UV F G. unfold after, and_then. set (L := f u v) in *. unfold reached at 2.
@@ -42,7 +42,8 @@ Proof.
   - destruct (last_entry L) as [E | (M & z & E)]; rewrite E in *;
       [rewrite leads_nil in AB; injection AB; lia |].
     replace (leads x y) with (leads b a) by (f_equal; lia).
-    rewrite (leads_exchanged u v (M ++ [z]) _ a b), removelast_last, (entry_right _ _ _ 1);
+    rewrite (leads_exchanged u v (M ++ [z]) _ a b), removelast_last,
+      (entry_right _ _ _ 1);
       trivial; lengths; try lia.
     apply positive_snoc in PL as []. change (entry [z] 1) with z. repeat split; positive.
 Qed.
@@ -64,9 +65,11 @@ Lemma careful N x y : 0 < N -> x >= y -> settled N (x, y) = false ->
   let (x', y') := reached x y (carefully N x y) in
   x' >= N /\ y' >= N /\ (carefully N x y = [x / y] \/ settled N (x', y') = true).
 Proof.
-  intros PN _ S. destruct (careful_step N x y PN S) as (a & z & -> & E & _ & Z & Ordinary).
+  intros PN _ S.
+  destruct (careful_step N x y PN S) as (a & z & -> & E & _ & Z & Ordinary).
   unfold reached. rewrite E, is_settled. apply unsettled in S.
-  destruct (Z_lt_le_dec z y) as [-> %Ordinary | Large]; clear Ordinary; repeat split; auto; lia.
+  destruct (Z_lt_le_dec z y) as [-> %Ordinary | Large]; clear Ordinary; repeat split;
+    auto; lia.
 Qed.
 
 Lemma carefully_good N : 0 < N -> careful_method N (carefully N).
@@ -79,7 +82,7 @@ Proof.
 Qed.
 
 (* If the pair is still not settled, the division was an ordinary one. *)
-Lemma still_unsettled N x y x' y' : 0 < N -> x >= y ->
+Lemma still_unsettled {N x y x' y'} : 0 < N -> x >= y ->
   after (carefully N) (x, y) = (x', y') -> settled N (x', y') = false ->
   settled N (x, y) = false /\ x' = y /\ y' < y /\ y' <= x - y.
 Proof.
@@ -98,22 +101,25 @@ Lemma two_divisions N a b (P : Z -> Prop) : 0 < N -> a >= b ->
   let (x, y) := after (carefully N) (after (carefully N) (a, b)) in
   settled N (x, y) = true \/ y <= x /\ P x.
 Proof.
-  intros PN AB Small. destruct (after _ (a, b)) as [a' b'] eqn:E, (after _ (a', b')) as [x y] eqn:E'.
+  intros PN AB Small.
+  destruct (after _ (a, b)) as [a' b'] eqn:E, (after _ (a', b')) as [x y] eqn:E'.
   destruct (settled N (x, y)) eqn:S; [now left | right].
-  destruct (still_unsettled N _ _ _ _ PN (reached_order E) E' S) as (S' & -> & ? & _).
-  destruct (still_unsettled N _ _ _ _ PN AB E S') as (? & _ & ? & ?). split; [| apply Small]; trivial; lia.
+  destruct (still_unsettled PN (reached_order E) E' S) as (S' & -> & ? & _).
+  destruct (still_unsettled PN AB E S') as (? & _ & ? & ?).
+  split; [| apply Small]; trivial; lia.
 Qed.
 
 Lemma one_subtraction N u v L : u >= v -> v >= N -> N >= 1 -> good N u v L ->
   let (x, y) := reached u v L in x - y < N -> first_below N EA(u, v) = x - y.
 Proof.
-  intros UV V PN Good. unfold reached. destruct (leads u v L) as [a b] eqn:AB. intro Close.
-  assert (all_positive L /\ a >= N /\ b >= N) as (P & A & B).
+  intros UV V PN Good. unfold reached. destruct (leads u v L) as [a b] eqn:AB.
+  intro Close. assert (all_positive L /\ a >= N /\ b >= N) as (P & A & B).
   { destruct Good as [-> | (_ & P & Large)]; [| now rewrite AB in Large].
     rewrite leads_nil in AB. injection AB. split; positive. }
-  apply (safe_list N) in AB as [Same%(f_equal fst) _]; trivial; [| lia]. cbn [crossing fst] in Same.
+  apply (safe_list N) in AB as [Same%(f_equal fst) _]; trivial; [| lia].
+  cbn [crossing fst] in Same.
   rewrite <- Same, (first_below_step 1 _ _ (Z.max a b - Z.min a b)) by lia.
-  apply (first_below_after [] (Z.min a b)); climb; lengths; positive.
+  apply (first_below_after [] (Z.min a b)); expand; lengths; positive.
 Qed.
 
 (* An ordinary division at least halves the product of the pair. *)
@@ -126,12 +132,14 @@ Proof.
   intros PN. induction n as [| n IH]; intros u v UV; cbv zeta in *.
   - split; [now left |]. change (after _ _) with (reached u v []).
     rewrite reached_nil by easy. destruct (settled N (u, v)) eqn:S; trivial.
-    apply unsettled in S. change (2 ^ _) with 1. intros [| ]; [easy | nia].
+    apply unsettled in S. intros [| ]; [easy | nia].
   - change (Nat.iter (S n) ?F ?f) with (F (Nat.iter n F f)).
-    destruct (join N _ _ u v UV (carefully_good N PN u v UV) (fun x y XY => proj1 (IH x y XY))) as [G ->].
+    destruct (join UV (carefully_good N PN u v UV) (fun x y XY => proj1 (IH x y XY)))
+      as [G ->].
     split; trivial. intro Small. destruct (after (carefully N) (u, v)) as [x y] eqn:E.
-    apply IH; [apply (reached_order E) |]. destruct (settled N (x, y)) eqn:S; [now left | right].
-    destruct (still_unsettled N u v x y PN UV E S) as (S' & -> & ? & ?).
+    apply IH; [apply (reached_order E) |].
+    destruct (settled N (x, y)) eqn:S; [now left | right].
+    destruct (still_unsettled PN UV E S) as (S' & -> & ? & ?).
     destruct Small as [| Small]; [congruence |]. apply unsettled in S'.
     rewrite Nat2Z.inj_succ, Z.pow_succ_r in Small by lia.
     assert (v * (2 * y) <= v * u) by (apply Z.mul_le_mono_nonneg_l; lia). lia.

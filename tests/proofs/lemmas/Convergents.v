@@ -21,9 +21,8 @@ Qed.
 Lemma signs i : 1 <= i <= steps R -> 0 < Q i /\ 0 <= r R i.
 Proof.
   intro I. split; [| apply (standard_by_steps (quotients R) u v); easy || lia].
-  pose proof (either_positive _ _ _ Either ltac:(lia)) as B.
-  apply (prefix_positive _ i), front_bounds in B; [| apply I].
-  rewrite len_terms, <- Kij_front in B by lia. change (Kij _ _ i) with (Q i) in B. lia.
+  destruct (prefix_bounds (quotients R) i) as (_ & _ & B);
+    [apply Either | fold (steps R) | apply B]; lia.
 Qed.
 
 (* Two neighbouring convergents are a basis for all pairs of integers. *)
@@ -38,7 +37,7 @@ Proof.
   split; [times D v; times E (Q (i + 1)); times E' (Q i); parity i; lia | intros a b].
   set (m := a * Q (i + 1) - b * P (i + 1)). set (n := b * P i - a * Q i).
   exists (sign i * m), (sign i * n). times D b. times D (v * a - u * b).
-  times E m. times E' n. subst m n. parity i; lia.
+  parity i; lia.
 Qed.
 
 Lemma error_bound i : 1 <= i < steps R -> r R i * Q (i + 1) <= v.

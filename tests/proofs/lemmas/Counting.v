@@ -13,25 +13,30 @@ Lemma size_same {P Q : A -> Prop} {m n} :
 Proof. intros (L & ? & ? & In) E <-. exists L. now setoid_rewrite <- E. Qed.
 
 Lemma size_one (P : A -> Prop) a : (forall b, P b <-> b = a) -> size P 1.
-Proof. intro E. exists [a]. split; [now repeat constructor | setoid_rewrite E; cbn; intuition]. Qed.
+Proof.
+  intro E. exists [a]. split; [now repeat constructor | setoid_rewrite E; cbn; intuition].
+Qed.
 
 Lemma size_union {P Q : A -> Prop} {m n} : size P m -> size Q n ->
   (forall a, P a -> ~ Q a) -> size (fun a => P a \/ Q a) (m + n).
 Proof.
   intros (L & N & <- & InL) (M & ? & <- & InM) Apart. exists (L ++ M).
-  rewrite app_length, Nat2Z.inj_add. split; [| split; [easy | intro; now rewrite in_app_iff, InL, InM]].
+  rewrite app_length, Nat2Z.inj_add.
+  split; [| split; [easy | intro; now rewrite in_app_iff, InL, InM]].
   setoid_rewrite <- InL in Apart. setoid_rewrite <- InM in Apart. clear InL InM.
-  induction N; cbn in *; trivial. constructor; [rewrite in_app_iff; intros [|] |]; firstorder.
+  induction N; cbn in *; trivial.
+  constructor; [rewrite in_app_iff; intros [|] |]; firstorder.
 Qed.
 
 Lemma size_add {P : A -> Prop} {n} b :
   size P n -> ~ P b -> size (fun a => P a \/ a = b) (n + 1).
 Proof. intros S ?. apply (size_union S); [now apply size_one with b | congruence]. Qed.
 
-Lemma size_two (P : A -> Prop) a a' :
+Lemma size_two {P : A -> Prop} {a a'} :
   a' <> a -> (forall b, P b <-> b = a \/ b = a') -> size P 2.
 Proof.
-  intros New ?. now apply (size_same (size_add a' (size_one (fun b => b = a) a ltac:(easy)) New)).
+  intros New ?.
+  now apply (size_same (size_add a' (size_one (fun b => b = a) a ltac:(easy)) New)).
 Qed.
 
 Lemma size_remove b (P : A -> Prop) n :
@@ -67,20 +72,23 @@ Lemma cycles_of_five (f : A -> A) n : (forall a b : A, {a = b} + {a <> b}) ->
   forall P, size P n -> n mod 5 <> 0 -> (forall a, P a -> P (f a)) ->
   (forall a, P a -> f (f (f (f (f a)))) = a) -> exists a, P a /\ f a = a.
 Proof.
-  intro Test. induction n as [n IH] using (well_founded_ind (Z.lt_wf 0)). intros P S N Into Five.
+  intro Test. induction n as [n IH] using strong_induction. intros P S N Into Five.
   pose proof S as ([| a L] & _ & E & Has); [now subst |].
-  assert (Pa : P a) by now apply Has, in_eq. destruct (Test (f a) a); [eauto |]. pose proof (Five a Pa).
+  assert (Pa : P a) by now apply Has, in_eq. destruct (Test (f a) a); [eauto |].
+  pose proof (Five a Pa).
   apply (size_remove a), (size_remove (f a)), (size_remove (f (f a))),
     (size_remove (f (f (f a)))), (size_remove (f (f (f (f a))))) in S;
     try (repeat split; auto; congruence).
-  apply IH in S as (b & ? & ?); [exists b; tauto | destruct S; lia | div_lia | | intros; apply Five; tauto].
-  intros b (((((Pb & ?) & ?) & ?) & ?) & ?). specialize (Five b Pb). repeat split; auto; congruence.
+  apply IH in S as (b & ? & ?);
+    [exists b; tauto | destruct S; lia | div_lia | | intros; apply Five; tauto].
+  intros b (((((Pb & ?) & ?) & ?) & ?) & ?). specialize (Five b Pb).
+  repeat split; auto; congruence.
 Qed.
 
 End Counting.
 
 (* If f takes exactly k things to each of n places, it takes nk in all. *)
-Lemma size_fibres {A B} (f : B -> A) (P : A -> Prop) (Q : B -> Prop) n k :
+Lemma size_fibres {A B} (f : B -> A) {P : A -> Prop} {Q : B -> Prop} {n k} :
   size P n -> (forall b, Q b -> P (f b)) ->
   (forall a, P a -> size (fun b => Q b /\ f b = a) k) -> size Q (n * k).
 Proof.
@@ -106,8 +114,8 @@ Lemma size_off_diagonal m : 0 <= m ->
     (m * (m - 1)).
 Proof.
   intros Side%size_interval.
-  apply (size_fibres fst _ _ _ _ Side); [intros []; cbn; lia |]. intros x X.
+  apply (size_fibres fst Side); [intros []; cbn; lia |]. intros x X.
   apply (size_remove (m + 1 - x)) in Side; [| lia]. rewrite <- (Z.mul_1_r (m - 1)).
-  apply (size_fibres snd _ _ _ _ Side); [intros []; cbn; lia |]. intros y Y.
+  apply (size_fibres snd Side); [intros []; cbn; lia |]. intros y Y.
   apply size_one with (x, y). intros []. rewrite pair_equal_spec. cbn. lia.
 Qed.

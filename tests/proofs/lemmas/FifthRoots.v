@@ -37,14 +37,13 @@ Proof.
   now rewrite Nat2Z.inj_succ, Z.pow_succ_r, <- IH by lia.
 Qed.
 
-Lemma fifth_roots : forall p,
-  prime p -> p mod 5 = 1 ->
+Lemma fifth_roots p : prime p -> p mod 5 = 1 ->
   let ζ g := g^((p - 1) / 5) in
   let works g := 0 < g < p /\ ~ ζ g ≡ 1 (mod p) in
   (forall g, works g -> root p ((ζ g + (ζ g)^4) mod p)) /\
   exists n, size works n /\ 5 * n >= 4 * (p - 1).
 Proof.
-  intros p Prime Residue. pose proof (prime_ge_2 p Prime). set (d := _ / 5).
+  intros Prime Residue. pose proof (prime_ge_2 p Prime). set (d := _ / 5).
   assert (D : p - 1 = d * 5) by (subst d; div_lia). clearbody d. clear Residue.
   cbv zeta. split.
   - intros g [G Other]. pose proof (fermat p Prime g G) as Fifth.

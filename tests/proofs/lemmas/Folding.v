@@ -7,7 +7,9 @@ Definition pack R f σ i := f * r R i + σ * sign i * β R i.
 
 Lemma pack_step R f σ i : 1 <= i <= steps R ->
   pack R f σ (i - 2) = q R i * pack R f σ (i - 1) + pack R f σ i.
-Proof. intro. unfold pack. rewrite step, (β_step R i), sign_pred, sign_pred2 by lia. ring. Qed.
+Proof.
+  intro. unfold pack. rewrite step, (β_step R i), sign_pred, sign_pred2 by lia. ring.
+Qed.
 
 Lemma pack_ends {b c R} f σ : either b c R -> let t := pack R f σ in
   let s := steps R in
@@ -27,7 +29,8 @@ Proof.
   intro P. refine (count_up 0 _ _ _); [exists []; now repeat constructor |].
   intros n ? IH ?. destruct IH as (Y & E & C); [lia |].
   replace (n - 1 - 1) with (n - 2) in * by lia.
-  rewrite (terms_snoc (q R)), (terms_snoc (β R)), !rev_unit, E by lia. eexists. split; trivial.
+  rewrite (terms_snoc (q R)), (terms_snoc (β R)), !rev_unit, E by lia. eexists.
+  split; trivial.
   constructor; [apply entry_positive | apply β_step |]; fold (steps R); trivial; lia.
 Qed.
 
@@ -43,12 +46,15 @@ Lemma there_and_back {b c R} f σ s M X : either b c R -> c < b -> 1 <= s <= ste
   quotients F = around (terms (q R) 1 (s - 1)) M /\
   remainders F = terms t (-1) (s - 1) ++ X ++ rev (terms (β R) (-1) (s - 1)).
 Proof.
-  intros E P%E S t Even Turn. destruct (pack_ends f σ E) as (<- & <- & _). fold t. cbv zeta.
+  intros E P%E S t Even Turn. destruct (pack_ends f σ E) as (<- & <- & _). fold t.
+  cbv zeta.
   set (L := around _ M). assert (N : len L = 2 * (s - 1) + len M)
     by (subst L; lengths; rewrite len_terms; lia).
   replace 0 with (len L mod 2) at 2 4 6 by div_lia. unfold steps.
-  destruct (chain_run L t (s - 1) (X ++ rev (terms (β R) (-1) (s - 1)))) as [-> ->]; auto; try lia.
-  destruct (chain_homeward R P (s - 1)) as (Y & -> & Home); try lia. apply chain_outward; [lia | |].
+  destruct (chain_run L t (s - 1) (X ++ rev (terms (β R) (-1) (s - 1)))) as [-> ->]; auto;
+    try lia.
+  destruct (chain_homeward R P (s - 1)) as (Y & -> & Home); try lia.
+  apply chain_outward; [lia | |].
   - split; [apply entry_positive | apply pack_step]; fold (steps R); trivial; lia.
   - replace (s - 1 - 1) with (s - 2) in * by lia. now apply Turn.
 Qed.
@@ -71,10 +77,12 @@ Lemma at_the_turn f : let t := pack R f σ in
   t (s - 2) = q R s * t (s - 1) + η * b /\ t (s - 1) = f - η * β R (s - 1) /\
   b = q R s * β R (s - 1) + β R (s - 2).
 Proof.
-  assert (E : either b c R) by (apply either_standard; lia). pose proof (either_steps _ _ _ E).
+  assert (E : either b c R) by (apply either_standard; lia).
+  pose proof (either_steps _ _ _ E).
   destruct (pack_ends f σ E) as (_ & _ & [? <-]); trivial. cbv zeta.
   rewrite <- β_step, β_last, pack_step by lia. do 2 (split; trivial).
-  repeat split; trivial; [parity s | apply last_quotient | apply (either_coprime E Coprime)]; lia.
+  repeat split; trivial;
+    [parity s | apply last_quotient | apply (either_coprime E Coprime)]; lia.
 Qed.
 
 Lemma theorem_2 : folds b (b^2) (2 * s) [q R s + η; q R s - η] [].
@@ -93,7 +101,8 @@ Proof.
   intro. destruct (at_the_turn (a * b)) as (E & S & Η & Last & Far & Near & Back).
   rewrite Z.pow_2_r, Z.mul_assoc. set (M := if η =? 1 then _ else _).
   assert (len M = 4) by now subst M; destruct (η =? 1).
-  replace (2 * s + 2) with (2 * (s - 1) + len M) by lia. apply (there_and_back _ σ s M _ E); try lia.
+  replace (2 * s + 2) with (2 * (s - 1) + len M) by lia.
+  apply (there_and_back _ σ s M _ E); try lia.
   intros L Y ? Chain. rewrite Far, Near. clear - Η H Last Back Chain. subst M.
   destruct Η as [-> | ->]; cbn [Z.eqb Pos.eqb app]; repeat apply chain_step; trivial; lia.
 Qed.

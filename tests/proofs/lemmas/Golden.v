@@ -65,13 +65,14 @@ Qed.
 
 (** * Norms, units and division *)
 
-Lemma norm_multiplies : forall α ω : golden,
+Lemma norm_multiplies (α ω : golden) :
   (conjugate (α + ω) == conjugate α + conjugate ω)%G /\
   (conjugate (α * ω) == conjugate α * conjugate ω)%G /\
   (norm (α * ω)%G == norm α * norm ω)%Q /\
   ((norm α == 0)%Q <-> (α == 0)%G).
 Proof.
-  intros [x y] [x' y']. cbn [conjugate add multiply equal norm in_field in_ring].
+  destruct α as [x y], ω as [x' y'].
+  cbn [conjugate add multiply equal norm in_field in_ring].
   do 3 (split; [try split; ring |]). split; [| now intros [-> ->]].
   destruct x as [a b], y as [c d]. unfold Qeq. cbn. intro E.
   destruct (Nm_zero (a * Z.pos d) (c * Z.pos b)); [| lia].
@@ -93,10 +94,10 @@ Proof. rewrite divides_in, unit_in, norm_in. unfold Qeq. cbn. lia. Qed.
 
 Lemma nearest a n : n <> 0 -> exists k, 4 * (a - k * n)^2 <= n^2.
 Proof.
-  intro. exists ((2 * a + n) / (2 * n)).
-  assert (B : Z.abs (2 * (a - (2 * a + n) / (2 * n) * n)) <= Z.abs n) by div_lia.
-  apply (Z.square_le_mono_nonneg _ _ (Z.abs_nonneg _)) in B.
-  rewrite !Z.abs_square in B. lia.
+  intro. exists ((2 * a + n) / (2 * n)). set (e := a - _).
+  assert (B : Z.abs (2 * e) <= Z.abs n) by (subst e; div_lia).
+  apply (Z.square_le_mono_nonneg _ _ (Z.abs_nonneg _)) in B. rewrite !Z.abs_square in B.
+  lia.
 Qed.
 
 (* Round the coefficients of α/ω, which are a/N(ω) and b/N(ω). *)
@@ -184,30 +185,27 @@ Proof.
 Qed.
 
 (* Reduction ends at 1, and undoing a move keeps the shape ±ε^j. *)
-Lemma undo moves : forall b c, b^2 + 3 * b * c + c^2 = 1 ->
-  (let (b', c') := moved b c moves in 0 <= c' <= b') ->
+Lemma undo b c : b * b + 3 * b * c + c * c = 1 ->
   exists σ j, (σ = 1 \/ σ = -1) /\ Integer (b + c) c = σ ⊗ ε_to j.
 Proof.
-  induction moves as [| m moves IH]; intros b c One End.
-  - cbn in End. assert (c = 0) as -> by nia. assert (b = 1) as -> by nia.
-    exists 1, 0. auto.
-  - destruct m; apply IH in End as (σ & j & Σ & E); try lia;
-      [exists (- σ), j | exists σ, (j - 1) | exists σ, (j + 1) | exists σ, (- j + 1)];
-      (split; [lia |]); rewrite ?ε_pred, ?ε_succ, ?(proj1 (ε_bar j));
-      destruct (ε_to j); cbv [product bar in_ring] in *;
-      apply (f_equal (fun '(Integer x y) => (x, y))), pair_equal_spec in E;
-      clear - E; f_equal; lia.
+  intro One. generalize One. pattern b, c.
+  apply (reduce 3); try lia; clear; intros b c Next One.
+  { assert (c = 0) as -> by nia. assert (b = 1) as -> by nia. exists 1, 0. auto. }
+  all: destruct Next as (σ & j & Σ & E); [lia |].
+  1: exists σ, (- j + 1). 2: exists (- σ), j. 3: exists σ, (j - 1).
+  all: split; [lia |]; rewrite ?ε_pred, ?ε_succ, ?(proj1 (ε_bar j));
+    destruct (ε_to j); cbv [product bar in_ring] in *;
+    apply (f_equal (fun '(Integer x y) => (x, y))), pair_equal_spec in E; clear - E;
+    f_equal; lia.
 Qed.
 
 Lemma units_of_norm_one α :
-  let ε := (φ + 1)%G in
-  (norm α == 1)%Q <-> exists j, (α == ε^j \/ α == -1 * ε^j)%G.
+  (norm α == 1)%Q <-> exists j, (α == (φ + 1)^j \/ α == -1 * (φ + 1)^j)%G.
 Proof.
-  cbv zeta. rewrite norm_in, (inject_Z_injective _ 1). split.
+  rewrite norm_in, (inject_Z_injective _ 1). split.
   - destruct α as [x c]. cbn [Nm]. intro One.
-    destruct (reduction (x - c) c) as [moves End]; [lia |].
-    apply undo in End as (σ & j & Σ & E); [| lia]. rewrite Z.sub_add in E.
-    exists j. rewrite power_in, multiply_in, !equal_in, E.
+    destruct (undo (x - c) c) as (σ & j & Σ & E); [lia |].
+    rewrite Z.sub_add in E. exists j. rewrite power_in, multiply_in, !equal_in, E.
     destruct Σ as [-> | ->]; [left; ring | now right].
   - intros [j E]. rewrite power_in, multiply_in, !equal_in in E.
     destruct E as [-> | ->]; now rewrite ?Nm_product, (proj2 (ε_bar j)).

@@ -17,9 +17,8 @@ Proof.
   { rewrite (first_below_step 0 _ _ 1), (first_below_step (m + 1) _ _ 0) by lia.
     split; [easy | apply Z.divide_1_l]. }
   destruct (Z_lt_ge_dec m n); [apply reduced_case; trivial; lia |].
-  assert (exists k w, m = w + k * n /\ 0 <= w < n) as (k & w & -> & W)
-    by (exists (m / n), (m mod n); div_lia).
-  apply coprime_sym in C. unfold coprime in C. rewrite Z.gcd_add_mult_diag_r in C.
+  destruct (divided m n N) as (k & w & -> & W).
+  unfold coprime in C. rewrite Z.gcd_comm, Z.add_comm, Z.gcd_add_mult_diag_r in C.
   assert (w <> 0) by (intros ->; rewrite Z.gcd_0_r in C; lia).
   rewrite (first_below_step 0 _ _ (n^2)), (first_below_step k _ _ (w * n + 1)) by nia.
   destruct (reduced_case w n) as [Range Inverse]; [lia | now apply coprime_sym |].

@@ -4,7 +4,9 @@ Require Export Euclid.lemmas.Bezout Euclid.lemmas.Stopping.
 
 Lemma many_steps u v L i : 0 <= i <= len L ->
   trial u v L i = sign i * (Kij L 1 i * v - Kij L 2 i * u).
-Proof. intro. unfold trial. now rewrite combination, r_u, r_v by (split; [lia | easy]). Qed.
+Proof.
+  intro. unfold trial. now rewrite combination, r_u, r_v by (split; [lia | easy]).
+Qed.
 
 (* Read upwards, the equations only add positive numbers. So every step but
    the last is a division. *)
@@ -69,7 +71,8 @@ Lemma crossing_step N a v w : 0 <= w < v -> 0 < N <= v -> N <= a * v + w ->
   crossing N (a * v + w) v = crossing N v w.
 Proof.
   intros W V U. unfold crossing, first_below.
-  destruct (stop_step (below N) a v w W) as [-> Shift], (stop_first (below N) EA(v, w)) as (? & Pass & _);
+  destruct (stop_step (below N) a v w W) as [-> Shift], (stop_first (below N) EA(v, w))
+    as (? & Pass & _);
     try (unfold below; lia).
   enough (stop (below N) EA(v, w) <> -1) by now rewrite !Shift, !Z.add_simpl_r by lia.
   intro E. rewrite E, standard_eta, r_u in Pass. apply Z.ltb_lt in Pass. lia.
@@ -92,16 +95,8 @@ Proof.
     destruct (Z.le_ge_cases x y); [rewrite crossing_swap by lia |]; f_equal; lia.
   - rewrite leads_cons. intros (-> & V & W)%IH. clear IH.
     assert (U : N <= u) by nia. split; [| easy]. rewrite crossing_swap by easy.
-    assert (exists k w, u = k * v + w /\ 0 <= w < v) as (k & w & -> & ?)
-      by (exists (u / v), (u mod v); div_lia).
+    destruct (divided u v) as (k & w & -> & ?); [lia |].
     replace (_ - a * v) with ((k - a) * v + w) by ring. now rewrite !crossing_step by lia.
-Qed.
-
-Lemma prefix_bounds L i : all_positive L -> 0 <= i <= len L ->
-  0 <= Kij L 2 i <= Kij L 1 i /\ 1 <= Kij L 1 i.
-Proof.
-  intros P I. rewrite (Kij_front _ 1), Kij_whole by lia.
-  now destruct (front_bounds _ (prefix_positive L i P (proj2 I))).
 Qed.
 
 (* If the tails of u and v are e and f, the error is (a - b)f + b(f - e),
@@ -111,14 +106,15 @@ Lemma tails A D u v u' v' L i :
   all_positive L -> 0 <= i <= len L ->
   Z.abs (A * trial u v L i - D * trial u' v' L i) < D * Kij L 1 i.
 Proof.
-  intros U V P I. rewrite !many_steps by easy. destruct (prefix_bounds L i P I).
-  set (a := Kij L 1 i) in *. set (b := Kij L 2 i) in *. clearbody a b.
-  assert (Scale : forall k x, 0 <= k -> - D < x < D ->
-            k * (1 - D) <= k * x <= k * (D - 1))
-    by (clear; split; apply Z.mul_le_mono_nonneg_l; lia).
+  intros U V P I. rewrite !many_steps by easy.
+  destruct (prefix_bounds L i P I) as (? & ? & _).
+  set (a := Kij L 1 i) in *. set (b := Kij L 2 i) in *.
+  assert (Scale :
+    forall k x, 0 <= k -> - D < x < D -> k * (1 - D) <= k * x <= k * (D - 1))
+    by (clear; nia).
   pose proof (Scale (a - b) (A * v - D * v') ltac:(lia) ltac:(lia)).
   pose proof (Scale b (A * (v - u) - D * (v' - u')) ltac:(lia) ltac:(lia)).
-  clear U V Scale. parity i; clear Parity I; lia.
+  parity i; lia.
 Qed.
 
 (* Rounding down leaves a tail that is less than D. *)
@@ -132,8 +128,8 @@ Lemma small_continuant u v T L i : all_positive L -> len L >= 1 -> T > 0 ->
 Proof.
   intros P Long PT X Y I. pose proof (invariant (Run u v L) (len L)) as Lemma4.
   rewrite r_u in Lemma4. rewrite Lemma4 by (lia || easy).
-  destruct (prefix_bounds L (len L)) as [_ A]; [easy | lia |].
-  destruct (prefix_bounds L (len L - 1)) as [_ B]; [easy | lia |].
+  destruct (prefix_bounds L (len L) P) as (_ & A & _), (prefix_bounds L (len L - 1) P)
+    as (_ & B & _); try lia.
   unfold β, trial in *. cbn [quotients]. clear - A B X Y PT I.
   destruct I as [-> | ->]; nia.
 Qed.
@@ -156,7 +152,7 @@ Proof.
   apply (Z.mul_le_mono_nonneg_l _ _ D) in Bound; [| lia].
   assert (D * T * T <= D * T * trial u' v' L i)
     by (apply Z.mul_le_mono_nonneg_l; [apply Z.mul_nonneg_nonneg |]; lia).
-  clear U V X Y I Large Order. lia.
+  lia.
 Qed.
 
 (* The copy is wrong by less than D', and cutting drops less than D'. *)

@@ -94,30 +94,6 @@ Proof.
   intros P%positive_rev%front_bounds. now autorewrite with K len in P.
 Qed.
 
-(* Climbing from the pair (x, y) up through the quotients L, we reach the
-   pair (top, next). *)
-Definition top L x y := K L * x + Kb L * y.
-
-Definition next L x y := Kf L * x + Kfb L * y.
-
-Lemma top_nil x y : top [] x y = x.
-Proof. unfold top. expand. ring. Qed.
-
-Lemma next_nil x y : next [] x y = y.
-Proof. unfold next. expand. ring. Qed.
-
-Lemma top_cons a L x y : top (a :: L) x y = a * top L x y + next L x y.
-Proof. unfold top, next. expand. ring. Qed.
-
-Lemma next_cons a L x y : next (a :: L) x y = top L x y.
-Proof. reflexivity. Qed.
-
-Ltac climb := rewrite ?top_cons, ?next_cons, ?top_nil, ?next_nil.
-
-Lemma climb_order L x y : all_positive L -> 0 <= y < x -> 0 < y \/ len L = 0 ->
-  y <= next L x y < top L x y /\ x <= top L x y.
-Proof. intros P ?. induction P; climb; lengths; nia. Qed.
-
 (** * Stretches of a list *)
 
 Lemma Kij_whole L i j : i - 1 <= j -> Kij L i j = K (terms (entry L) i j).
@@ -133,7 +109,8 @@ Qed.
 Lemma Kij_back L i j :
   i - 1 <= j -> Kij L i (j - 1) = Kb (terms (entry L) i j).
 Proof.
-  intro. unfold Kij. destruct (Z.eqb_spec i (j - 1 + 2)); [now rewrite terms_nil by lia |].
+  intro. unfold Kij.
+  destruct (Z.eqb_spec i (j - 1 + 2)); [now rewrite terms_nil by lia |].
   rewrite (terms_snoc _ i j) by lia. expand. ring.
 Qed.
 

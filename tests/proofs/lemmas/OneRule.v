@@ -8,11 +8,12 @@ Context {n m R} (E : either n m R) (Less : m < n) (C : coprime m n).
 Notation s := (steps R).
 
 Lemma last_coefficients : let x := β R (s - 2) in let y := β R (s - 1) in
-  n = q R s * y + x /\ (n | m * (- sign s * y) - 1) /\ 1 <= s /\ 0 < q R s /\ 0 <= x <= y /\
+  n = q R s * y + x /\ (n | m * (- sign s * y) - 1) /\ 1 <= s /\ 0 < q R s /\
+  0 <= x <= y /\
   (s <> 2 -> x < y) /\ (2 <= s -> Z.max 1 (s - 2) <= x).
 Proof.
-  apply coprime_sym in C as C'. pose proof E as [_ _ _ S P]. specialize (P Less). cbv zeta.
-  rewrite <- β_step, β_last, <- sign_pred by easy.
+  apply coprime_sym in C as C'. pose proof E as [_ _ _ S P]. specialize (P Less).
+  cbv zeta. rewrite <- β_step, β_last, <- sign_pred by easy.
   split; [apply (either_coprime E C') |]. split; [now apply inverse_from_bezout |].
   pose proof (entry_positive _ s P) as Q. fold s (q R s) in Q.
   destruct (Z.eq_dec s 1) as [One |]; [rewrite One in *; cbn; lia |].
@@ -28,14 +29,15 @@ Lemma packed_stop f N :
   first_below N EA(f * n, f * m + 1) = y /\ stop (below N) EA(f * n, f * m + 1) = s - 1.
 Proof.
   cbv zeta. pose proof E as [_ _ _ S P].
-  destruct (either_coprime E (coprime_sym _ _ C)) as [-> ->].
+  destruct (either_coprime E (coprime_sym C)) as [-> ->].
   rewrite <- (terms_all (quotients R)), terms_snoc by easy. fold s (q R s). unfold β.
-  replace (s - 2) with (s - 1 - 1) by lia. rewrite (Kij_back _ 1 (s - 1)), Kij_whole by lia.
+  replace (s - 2) with (s - 1 - 1) by lia.
+  rewrite (Kij_back _ 1 (s - 1)), Kij_whole by lia.
   pose proof (prefix_positive _ (s - 1) (P Less)) as Head. set (H := terms _ 1 _) in *.
-  assert (L : len H = s - 1) by (subst H; rewrite len_terms; lia). pose proof (det H) as D.
-  rewrite L, sign_pred in D. rewrite <- L. intros ? X ?.
+  assert (L : len H = s - 1) by (subst H; rewrite len_terms; lia).
+  pose proof (det H) as D. rewrite L, sign_pred in D. rewrite <- L. intros ? X ?.
   eapply (first_below_after H); [apply Head; fold s; lia | | exact X | ..]; try lia;
-    unfold top, next; expand; clear - D; parity s; lia.
+    expand; clear - D; parity s; lia.
 Qed.
 
 End Run.
@@ -47,11 +49,14 @@ Lemma rule m n f : 1 <= m < n -> coprime m n -> f >= n - 1 ->
   stop (below f) long = steps EA(n, m, 0) - 1.
 Proof.
   intros MN C F. assert (E : either n m EA(n, m, 0)) by (apply either_parity; lia).
-  assert (Even : steps EA(n, m, 0) mod 2 = 0) by (apply steps_parity; lia). set (R := EA(n, m, 0)) in *.
+  assert (Even : steps EA(n, m, 0) mod 2 = 0) by (apply steps_parity; lia).
+  set (R := EA(n, m, 0)) in *.
   destruct (last_coefficients E) as (N & Inverse & S & Q & X & _ & Long); try easy.
   pose proof (packed_stop E (proj2 MN) C f f) as Stop. cbv zeta in *.
-  parity (steps R); [| congruence]. assert (steps R = 2 \/ 4 <= steps R) by (clear - S Even; div_lia).
-  assert (β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\ f <= f * q R (steps R))
+  parity (steps R); [| congruence].
+  assert (steps R = 2 \/ 4 <= steps R) by (clear - S Even; div_lia).
+  assert (β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\
+    f <= f * q R (steps R))
     by (clear - Q X F MN; nia).
   destruct Stop as [-> ->]; try lia. repeat split; try lia. combine Inverse 1 m.
 Qed.
@@ -69,21 +74,25 @@ Lemma seysen_bound m n f : 1 <= m < n -> coprime m n -> 3 * f >= 4 * n - 2 ->
   m * (first_below (f + n) EA(f * n, f * m + 1) - f) ≡ 1 (mod n).
 Proof.
   intros MN C F. assert (E : either n m EA(n, m)) by (apply either_standard; lia).
-  assert (Q : q EA(n, m) (steps EA(n, m)) >= 2) by (apply last_quotient; lia). set (R := EA(n, m)) in *.
+  assert (Q : q EA(n, m) (steps EA(n, m)) >= 2) by (apply last_quotient; lia).
+  set (R := EA(n, m)) in *.
   destruct (last_coefficients E) as (N & Inverse & S & _ & X & Less & Long); try easy.
-  assert (2 * β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\ 2 * f <= f * q R (steps R))
+  assert (2 * β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\
+    2 * f <= f * q R (steps R))
     by (clear - Q X F MN; nia).
   destruct (packed_stop E (proj2 MN) C f (f + n)) as [-> _]; [.. | combine Inverse 1 0];
     parity (steps R); div_lia.
 Qed.
 
 (* The first division gives 2f - j, which is already below f + n. *)
-Lemma seysen_fails j f : let n := 3 * j + 2 in j >= 1 -> n - 1 <= f -> 3 * f < 4 * n - 2 ->
+Lemma seysen_fails j f : let n := 3 * j + 2 in j >= 1 -> n - 1 <= f ->
+  3 * f < 4 * n - 2 ->
   ~ 3 * (first_below (f + n) EA(f * n, f * 3 + 1) - f) ≡ 1 (mod n).
 Proof.
   intros n J Low High.
-  destruct (first_below_after [j] (3 * f + 1) (2 * f - j) (f * n) (f * 3 + 1) (f + n)) as [-> _];
-    climb; subst n; try positive.
+  destruct (first_below_after [j] (3 * f + 1) (2 * f - j) (f * n) (f * 3 + 1) (f + n))
+    as [-> _];
+    expand; subst n; try positive.
   intro Wrong. enough (2 * f - j - f = j + 1) by lia.
   apply (inverse_unique _ _ 3 (3 * j + 2)); split; trivial; try lia. exists 1. ring.
 Qed.

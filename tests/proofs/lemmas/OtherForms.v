@@ -16,9 +16,12 @@ Lemma expansion b c (even : bool) : 0 < c < b -> coprime b c ->
     b = h * K head + Kb head /\ c = K head.
 Proof.
   intros BC C.
-  destruct (coprime_run b c (Z.b2z even) BC C) as (P & S & Par & B' & C'); [destruct even; auto |].
-  destruct P as [| h T ? P]; [easy |]. exists (rev T), h. rewrite K_cons, len_cons in *. lengths. expand.
-  repeat split; auto using positive_rev. clear - Par. parity (len T); destruct even; cbn in Par; div_lia.
+  destruct (coprime_run b c (Z.b2z even) BC C) as (P & S & Par & B' & C');
+    [destruct even; auto |].
+  destruct P as [| h T ? P]; [easy |]. exists (rev T), h. rewrite K_cons, len_cons in *.
+  lengths. expand.
+  repeat split; auto using positive_rev. clear - Par.
+  parity (len T); destruct even; cbn in Par; div_lia.
 Qed.
 
 (* The root determines which expansion of b/c lies in its run. *)
@@ -28,28 +31,35 @@ Lemma list_of_root k u b c w : 0 <= k ->
     b = h * K head + Kb head /\ c = K head /\
     u = K (form_list k head h) /\ w = Kf (form_list k head h).
 Proof.
-  intros Hk Prim W From. destruct (primitive_coprime Prim) as [UB UC], Prim as (BC & C & U).
-  assert (exists even : bool, if even then (u | w * c - b) else (u | w * b - c)) as [even E]
+  intros Hk Prim W From.
+  destruct (primitive_coprime Prim) as [UB UC], Prim as (BC & C & U).
+  assert (exists even : bool, if even then (u | w * c - b) else (u | w * b - c))
+    as [even E]
     by (destruct From; [now exists true | now exists false]).
   destruct (expansion b c even BC C) as (head & h & P & H & <- & B' & C'). exists head, h.
-  destruct (form_list_pair k head h _ _ b c P H eq_refl eq_refl B' C') as (KL & _ & _ & E').
-  assert (all_positive (form_list k head h) /\ 2 <= len (form_list k head h)) as [Bound%front_bounds Two]
+  destruct (form_list_pair k head h _ _ b c P H eq_refl eq_refl B' C')
+    as (KL & _ & _ & E').
+  assert (all_positive (form_list k head h) /\ 2 <= len (form_list k head h))
+    as [Bound%front_bounds Two]
     by (clear - Hk P H; unfold form_list; destruct (Z.even _); lengths; split; positive).
   rewrite <- U in KL. rewrite KL in *. do 5 (split; [easy |]). clear U B' C'.
   destruct (Z.even _); [apply (cancel u c) | apply (cancel u b)];
     trivial; try lia; combine E E' 1 (-1) 0.
 Qed.
 
-Lemma other_forms k u b c w : k >= 0 -> primitive k u b c -> 0 < w < u -> comes_from u w b c ->
+Lemma other_forms k u b c w : k >= 0 -> primitive k u b c -> 0 < w < u ->
+  comes_from u w b c ->
   let j := stop (fun x => (k + 2) * x^2 <? u) EA(u, w) in
   r EA(u, w) j = c /\ r EA(u, w) (j - 1) = if Z.odd j then b else b + k * c.
 Proof.
   intros Hk%Z.ge_le Prim W From.
-  destruct (list_of_root k u b c w) as (head & h & P & H & B & C & U & V), Prim as (BC & ? & Form); try easy.
+  destruct (list_of_root k u b c w) as (head & h & P & H & B & C & U & V), Prim
+    as (BC & ? & Form); try easy.
   destruct (stop_at_c k b c (head ++ [if Z.even (len head) then h + k else h])
-              (if Z.even (len head) then b else b + k * c) u w) as (J & Last & Before); trivial.
-  1, 2: clear - P H BC Hk; destruct (Z.even _); positive.
-  1, 2: rewrite ?V, ?U, B, C; unfold form_list, top, next; destruct (Z.even _); expand; ring.
+              (if Z.even (len head) then b else b + k * c) u w) as (J & Last & Before);
+              trivial.
+  1, 2: destruct (Z.even _); positive.
+  1, 2: rewrite ?V, ?U, B, C; unfold form_list; destruct (Z.even _); expand; ring.
   cbv zeta. rewrite J, Last, Before, len_app. now rewrite <- odd_succ.
 Qed.
 
@@ -57,11 +67,14 @@ Qed.
 Lemma every_root k u w : k = 0 \/ k = 1 \/ k = 3 -> u > k + 2 -> k_root k u w ->
   exists b c, primitive k u b c /\ comes_from u w b c.
 Proof.
-  intros Good Large Root. destruct (k_root_pattern k u w Good Root) as (head & h & H & Q), Root as [W Root].
+  intros Good Large Root.
+  destruct (k_root_pattern k u w Good Root) as (head & h & H & Q), Root as [W Root].
   destruct (coprime_run u w 0 W) as (P & _ & _ & U & V);
     [apply coprime_of_inverse with (- w - k); combine Root (-1) 0 | auto |].
-  rewrite Q, odd_succ in *. apply positive_app, proj1 in P. exists (h * K head + Kb head), (K head).
-  destruct (form_list_pair k head h u w _ _ P H U V eq_refl eq_refl) as (? & ? & Order & From).
+  rewrite Q, odd_succ in *. apply positive_app, proj1 in P.
+  exists (h * K head + Kb head), (K head).
+  destruct (form_list_pair k head h u w _ _ P H U V eq_refl eq_refl)
+    as (? & ? & Order & From).
   split; [split; [apply Order; lia | easy] | destruct (Z.even _); [now left | now right]].
 Qed.
 
@@ -103,7 +116,7 @@ Proof.
   assert (W : 0 < v - 1 < u) by (apply root_range in Root; lia).
   destruct (other_forms 3 u b c (v - 1)) as [C B]; try easy.
   destruct (other_forms 3 u b' c' (v - 1)) as [C' B']; try easy.
-  rewrite C in C'. rewrite B in B'. clear - B' C'.
+  rewrite C in C'. rewrite B in B'.
   destruct (Z.odd _); f_equal; lia.
 Qed.
 
@@ -111,7 +124,8 @@ Qed.
 Lemma roots_of_pair u b c : u > 5 -> primitive 3 u b c -> exists v, root u v /\
   forall v', root u v' -> steps_2_and_3 u v' = (b, c) <-> v' = v \/ v' = u - 1 - v.
 Proof.
-  intros Large Prim. assert (Five : u <> 5) by lia. destruct (primitive_coprime Prim) as [UB UC].
+  intros Large Prim. assert (Five : u <> 5) by lia.
+  destruct (primitive_coprime Prim) as [UB UC].
   assert (Form : (u | b^2 + 3 * b * c + c^2)) by now destruct Prim as (_ & _ & <-).
   destruct (inverse_exists u c) with (b := b + c) as (v & V & E); [lia | easy |].
   assert (Other : (u | (u - 1 - v - 1) * b - c))

@@ -45,7 +45,8 @@ Lemma long_middle a I h : all_positive I -> a > h ->
 Proof.
   intros P ?. rewrite peeling, asymmetry_matrix. pose proof (back_bounds I P) as B.
   assert (K I <= (a - h) * K I) by (destruct B as (_ & ? & _); nia).
-  destruct P as [| y J _ ?%front_bounds]; [lengths; expand | rewrite Kf_cons, len_cons in *]; lia.
+  destruct P as [| y J _ ?%front_bounds];
+    [lengths; expand | rewrite Kf_cons, len_cons in *]; lia.
 Qed.
 
 Lemma larger_first δ k a I h : let M := [a] ++ I ++ [h] in
@@ -55,14 +56,15 @@ Proof.
   intros M [_ [P _]%positive_snoc]%positive_cons Gap Δ D. subst M.
   pose proof (long_middle a I h P Gap) as Long. rewrite D in Long. split; [lia |].
   rewrite peeling, asymmetry_matrix in D. revert D Δ Long. unfold small, shape.
-  destruct P as [| x ? X [| y J Y [| z J' _ _]]]; cbn [app]; lengths; expand; intros D Δ Long Small.
+  destruct P as [| x ? X [| y J Y [| z J' _ _]]]; cbn [app]; lengths; expand;
+    intros D Δ Long Small.
   - right. left. split; [easy | f_equal; lia].
   - left. assert (a = h + 1 /\ x = 1) as [-> ->] by (cbn in Δ; nia). easy.
   - do 2 right. assert (0 <= (x - 1) * (y - 1)) by (apply Z.mul_nonneg_nonneg; lia).
     assert (a = h + 1) as ->.
     { enough (~ 0 <= a - h - 2) by lia. intros ?%(Z.mul_nonneg_nonneg (x * y + 1)); lia. }
     assert (y = 1) as -> by (cbn in Δ; nia). split; [lia | now exists x].
-  - exfalso. clear D. div_lia.
+  - exfalso. div_lia.
 Qed.
 
 Lemma both_ends (P : list Z -> Prop) :
@@ -87,20 +89,22 @@ Lemma peel δ k L : small δ k -> all_positive L -> L <> [] ->
 Proof.
   intro Small. induction L as [| a | a I z IH] using both_ends;
     intros P N Δ e E D; [easy | cbn in Δ, D; destruct Small; lia |].
-  assert (0 <= k) by (destruct Small; lia). pose proof P as [A [PI Z]%positive_snoc]%positive_cons.
+  assert (0 <= k) by (destruct Small; lia).
+  pose proof P as [A [PI Z]%positive_snoc]%positive_cons.
   destruct (Z.lt_trichotomy a z) as [| [<- |]].
-  - assert (Rev : rev ([a] ++ I ++ [z]) = [z] ++ rev I ++ [a]) by (cbn; now rewrite rev_unit).
+  - assert (Rev : rev ([a] ++ I ++ [z]) = [z] ++ rev I ++ [a])
+      by (cbn; now rewrite rev_unit).
     destruct (larger_first δ (- e * k) z (rev I) a) as [Pos Shape];
       rewrite <- ?Rev, ?len_rev, ?asymmetry_rev in *; auto using positive_rev; try lia.
-    assert (e = -1) as -> by lia. rewrite Z.mul_1_l in Shape. exists [], a, (rev ([a] ++ I ++ [z])).
-    rewrite rev_involutive, around_nil. auto.
+    assert (e = -1) as -> by lia. rewrite Z.mul_1_l in Shape.
+    exists [], a, (rev ([a] ++ I ++ [z])). rewrite rev_involutive, around_nil. auto.
   - rewrite peeling in D. destruct (list_eq_dec Z.eq_dec I []) as [-> | NI].
     + assert (k = 0) as -> by (change (asymmetry []) with 0 in D; lia).
       exists [], a, [a; a]. unfold shape. rewrite Z.add_0_r. destruct (_ =? _); auto 6.
     + destruct (IH PI NI) with (e := - e) as (head & h & M & ? & ? & ->);
         [revert Δ; lengths; div_lia | lia | lia |].
-      exists (a :: head), h, M. rewrite len_cons, sign_succ, Z.mul_opp_comm. unfold around.
-      cbn [app rev]. now rewrite <- !app_assoc.
+      exists (a :: head), h, M. rewrite len_cons, sign_succ, Z.mul_opp_comm.
+      unfold around. now rewrite <- !app_assoc.
   - destruct (larger_first δ (e * k) a I z) as [Pos Shape]; trivial; try lia.
     assert (e = 1) as -> by lia. rewrite Z.mul_1_l in Shape.
     exists [], z, ([a] ++ I ++ [z]). rewrite around_nil. auto.
@@ -172,7 +176,8 @@ Proof.
   assert (v - 2 * σ <> 0 /\ v - 2 * σ <> u).
   { split; intro E; apply (not_unit u); try lia;
       [apply (combine1 One 1 0) | apply (combine1 One 1 (- v))]; times E v; lia. }
-  destruct (pattern u v 0 2 (- σ)) as (head & h & M & ? & Shape & ->); unfold small; trivial; try lia.
+  destruct (pattern u v 0 2 (- σ)) as (head & h & M & ? & Shape & ->); unfold small;
+    trivial; try lia.
   exists head. rewrite sign_succ, Z.mul_opp_comm. eexists. exists h.
   destruct Shape as [[] | [[_ ->] | (_ & x & ? & ->)]];
     [easy | exists 1 | exists x]; repeat split; trivial; destruct (_ =? _); auto.

@@ -23,17 +23,20 @@ Proof.
   - apply Which, two_roots; trivial.
 Qed.
 
-Lemma five_cases x : exists k,
-  x = 5 * k \/ x = 5 * k + 1 \/ x = 5 * k + 2 \/ x = 5 * k + 3 \/ x = 5 * k + 4.
-Proof. exists (x / 5). div_lia. Qed.
+(* Five cases, by the residue of x. *)
+Ltac modulo_five x :=
+  let k := fresh "k" in
+  assert (exists k, x = 5 * k \/ x = 5 * k + 1 \/ x = 5 * k + 2 \/ x = 5 * k + 3 \/
+  x = 5 * k + 4)
+    as (k & [-> | [-> | [-> | [-> | ->]]]]) by (exists (x / 5); div_lia).
 
 (* A modulus with a root is a value of the form, so a square modulo 5. *)
 Lemma square_residue p v : root p v -> ~ (p mod 5 = 2 \/ p mod 5 = 3).
 Proof.
-  intros [E _]%form_appears. set (b := centre_b p v) in *.
-  set (c := centre_c p v) in *. clearbody b c.
-  replace p with ((b - c) * (b - c) + 5 * (b * c)) by lia. clear. generalize (b * c).
-  destruct (five_cases (b - c)) as (k & [-> | [-> | [-> | [-> | ->]]]]); intro; div_lia.
+  intros [E _]%form_appears. revert E. generalize (centre_b p v) (centre_c p v).
+  intros b c E.
+  replace p with ((b - c)^2 + 5 * (b * c)) by lia. clear. generalize (b * c).
+  modulo_five (b - c); intro; div_lia.
 Qed.
 
 Lemma other_residues p : prime p -> p <> 5 ->

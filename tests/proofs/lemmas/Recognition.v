@@ -16,9 +16,11 @@ Qed.
 Lemma run_of_list d L : 0 < d -> all_positive L -> 1 <= len L ->
   quotients EA(d * K L, d * Kf L, len L mod 2) = L.
 Proof.
-  intro D. induction 1 as [| a L A P IH]; [easy |]. intros _. rewrite K_cons, Kf_cons, len_cons.
+  intro D. induction 1 as [| a L A P IH]; [easy |]. intros _.
+  rewrite K_cons, Kf_cons, len_cons.
   assert (L = [] \/ L = [1] \/ 1 <= len L /\ 0 < Kf L < K L) as [-> | [-> | []]].
-  { pose proof (front_bounds L P). destruct P as [| b [|] ?]; [auto | | rewrite !len_cons in *; lia].
+  { pose proof (front_bounds L P).
+    destruct P as [| b [|] ?]; [auto | | rewrite !len_cons in *; lia].
     destruct (Z.eq_dec b 1) as [-> |]; [auto | cbn; lia]. }
   1: replace (d * (_ + _)) with (a * d + 0) by (expand; ring).
   2: replace (d * (_ + _)) with ((a + 1) * d + 0) by (expand; ring).
@@ -43,7 +45,8 @@ Lemma chain_shape L X : chain L X -> exists d,
 Proof.
   induction 1 as [x | a x y z L X A -> _ (d & D & P & E)]; [exists x | exists d];
     (repeat split; [easy | positive | expand; cbn [subtract]]); [repeat f_equal; ring |].
-  assert (y = d * K L /\ z = d * Kf L) as [-> ->] by (destruct L as [| ? []]; now injection E).
+  assert (y = d * K L /\ z = d * Kf L) as [-> ->]
+    by (destruct L as [| ? []]; now injection E).
   rewrite E. f_equal; [| f_equal]; ring.
 Qed.
 
@@ -59,12 +62,15 @@ Proof.
   constructor; trivial; apply E; lia.
 Qed.
 
-Lemma chain_run L (t : Z -> Z) n X : chain L (terms t (-1) n ++ X) -> 0 <= n -> 1 <= len L ->
+Lemma chain_run L (t : Z -> Z) n X : chain L (terms t (-1) n ++ X) -> 0 <= n ->
+  1 <= len L ->
   let R := EA(t (-1), t 0, len L mod 2) in
   quotients R = L /\ remainders R = terms t (-1) n ++ X.
 Proof.
-  intros (d & D & P & E)%chain_shape N Long. cbv zeta. rewrite E. rewrite 2 terms_cons in E by lia.
+  intros (d & D & P & E)%chain_shape N Long. cbv zeta. rewrite E.
+  rewrite 2 terms_cons in E by lia.
   assert (t (-1) = d * K L /\ t 0 = d * Kf L) as [-> ->]
     by (destruct L as [| ? []]; now injection E).
-  unfold remainders. rewrite run_of_list by easy. unfold with_parity. now destruct (_ =? _).
+  unfold remainders. rewrite run_of_list by easy. unfold with_parity.
+  now destruct (_ =? _).
 Qed.

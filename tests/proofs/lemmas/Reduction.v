@@ -24,17 +24,11 @@ Proof.
     [| apply Swap | apply Swap, Flip | apply Flip]; apply Main; lia.
 Qed.
 
-Definition reducible b c :=
+Lemma reduction b c : b^2 + 3 * b * c + c^2 > 0 ->
   exists moves, let (b', c') := moved b c moves in 0 <= c' <= b'.
-
-Lemma by_move m b c :
-  (let (b', c') := moved b c [m] in reducible b' c') -> reducible b c.
 Proof.
-  destruct m eqn:E; intros [moves ?]; exists (m :: moves); now rewrite E.
-Qed.
-
-Lemma reduction b c : b^2 + 3 * b * c + c^2 > 0 -> reducible b c.
-Proof.
-  rewrite !Z.pow_2_r. apply (reduce 3); [easy | now exists [] | ..]; intros ? ?;
-    [apply (by_move Exchange) | apply (by_move Negate) | apply (by_move Multiply)].
+  rewrite !Z.pow_2_r. revert b c.
+  apply (reduce 3); [easy | now exists [] | ..]; intros b c [rest ?];
+    [now exists (Exchange :: rest) | now exists (Negate :: rest) |
+    now exists (Multiply :: rest)].
 Qed.

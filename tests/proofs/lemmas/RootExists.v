@@ -21,10 +21,13 @@ Proof.
   enough (v <> 0) by lia. intros ->. apply small_multiple in D; cbn in *; lia.
 Qed.
 
+Lemma F_shift d v j : (d | F v) -> (d | F (v + j * d)).
+Proof. unfold F. intro D. combine D 1 (j * (2 * v + 1 + j * d)). Qed.
+
 Lemma solution_mod d v : 0 < d -> (d | F v) -> solution d (v mod d).
 Proof.
-  intros ? D. split; [now apply Z.mod_pos_bound |]. rewrite Z.mod_eq by lia.
-  apply (combine1 D 1 (v / d * (v / d * d - 2 * v - 1))). unfold F. ring.
+  split; [now apply Z.mod_pos_bound |].
+  replace (v mod d) with (v + - (v / d) * d) by div_lia. now apply F_shift.
 Qed.
 
 Section Prime.
@@ -47,19 +50,25 @@ Proof.
   set (f x := (g * x) mod p). set (product := fold_right Z.mul 1).
   assert (Perm : Permutation L (map f L)).
   { apply NoDup_Permutation_bis; [easy | now rewrite map_length |]. intros y Y%Has.
-    destruct (inverse_exists p g) with (b := y) as (x & X & E); [lia | now apply residue_coprime |].
+    destruct (inverse_exists p g) with (b := y) as (x & X & E);
+      [lia | now apply residue_coprime |].
     assert (x <> 0) by (intros ->; apply small_multiple in E; lia).
     apply in_map_iff. exists x. split; [| apply Has; lia].
     destruct E as [i E]. symmetry. apply Z.mod_unique with i; lia. }
   assert (Same : product L = product (map f L))
     by (clear - Perm; induction Perm; cbn; fold product; lia).
-  enough (coprime p (product L) /\ (p | product (map f L) - g^(p - 1) * product L)) as [C Scaled]
+  enough (coprime p (product L) /\ (p | product (map f L) - g^(p - 1) * product L))
+    as [C Scaled]
     by (apply (Z.gauss p (product L)); [apply (combine1 Scaled (-1) 0); lia | easy]).
-  rewrite <- Len. assert (All : Forall (fun x => 0 < x <= p - 1) L) by apply Forall_forall, Has.
-  clear - All Prime. induction All as [| x L ? _ [C IH]]; [split; [apply Z.gcd_1_r | now exists 0] |].
-  cbn [length map product fold_right]. fold product. rewrite Nat2Z.inj_succ, Z.pow_succ_r by lia. split.
+  rewrite <- Len.
+  assert (All : Forall (fun x => 0 < x <= p - 1) L) by apply Forall_forall, Has.
+  clear - All Prime.
+  induction All as [| x L ? _ [C IH]]; [split; [apply Z.gcd_1_r | now exists 0] |].
+  cbn [length map product fold_right]. fold product.
+  rewrite Nat2Z.inj_succ, Z.pow_succ_r by lia. split.
   - apply coprime_product; [apply residue_coprime; lia | easy].
-  - unfold f at 1. rewrite Z.mod_eq by lia. combine IH (g * x) (- (g * x / p) * product (map f L)).
+  - unfold f at 1. rewrite Z.mod_eq by lia.
+    combine IH (g * x) (- (g * x / p) * product (map f L)).
 Qed.
 
 Definition allowed : Z * Z -> Prop := fun '(x, y) =>
@@ -74,13 +83,18 @@ Lemma can_move x y : allowed (x, y) ->
 Proof.
   intros (X & Y & XY). cbn [move]. set (z := _ mod p). exists z.
   assert (Z : 0 <= z < p) by (apply Z.mod_pos_bound; lia). assert (E : follows x y z).
-  { apply (combine1 (fermat x ltac:(lia)) (y + 1) (- x * ((y + 1) * x^(p - 2) / p))). subst z.
-    replace (p - 1) with (1 + (p - 2)) by lia. rewrite Z.mod_eq, Z.pow_add_r by lia. ring. }
-  clearbody z. enough (z <> 0 /\ z <> p - 1 /\ z <> p - 1 - y) by (repeat split; trivial; lia).
+  { apply (combine1 (fermat x ltac:(lia)) (y + 1) (- x * ((y + 1) * x^(p - 2) / p))).
+    subst z.
+    replace (p - 1) with (1 + (p - 2)) by lia. rewrite Z.mod_eq, Z.pow_add_r by lia.
+    ring. }
+  clearbody z.
+  enough (z <> 0 /\ z <> p - 1 /\ z <> p - 1 - y) by (repeat split; trivial; lia).
   repeat split; intros ->.
   - apply small_multiple in E; lia.
-  - enough (x + y + 1 = p) by lia. apply (residue_cancel 1); [lia | combine E (-1) (x - 1) | lia].
-  - enough (x + 1 = 0) by lia. apply (residue_cancel (y + 1)); [lia | combine E (-1) x | lia].
+  - enough (x + y + 1 = p) by lia.
+    apply (residue_cancel 1); [lia | combine E (-1) (x - 1) | lia].
+  - enough (x + 1 = 0) by lia.
+    apply (residue_cancel (y + 1)); [lia | combine E (-1) x | lia].
 Qed.
 
 (* Three moves determine a fourth, which leads back towards the start. *)
@@ -105,14 +119,18 @@ Qed.
 Lemma root_exists : p mod 5 = 1 \/ p mod 5 = 4 -> exists v, root p v.
 Proof.
   intro Residue. pose proof (prime_ge_2 p Prime).
-  destruct (cycles_of_five move ((p - 2) * (p - 2 - 1))) with (P := allowed) as ([x y] & A & Fixed).
+  destruct (cycles_of_five move ((p - 2) * (p - 2 - 1))) with (P := allowed)
+    as ([x y] & A & Fixed).
   - decide equality; apply Z.eq_dec.
   - apply size_off_diagonal. lia.
-  - rewrite Zmult_mod, (Zminus_mod (p - 2)), (Zminus_mod p). now destruct Residue as [-> | ->].
+  - rewrite Zmult_mod, (Zminus_mod (p - 2)), (Zminus_mod p).
+    now destruct Residue as [-> | ->].
   - now intros [x y] (z & -> & ? & _)%can_move.
   - exact five_turns.
-  - destruct (can_move x y A) as (z & E & _ & D). rewrite E in Fixed. injection Fixed as -> ->.
-    exists (x - 1). apply solution_root; [lia |]. split; [cbn in A; lia | unfold F; combine D 1 0].
+  - destruct (can_move x y A) as (z & E & _ & D). rewrite E in Fixed.
+    injection Fixed as -> ->.
+    exists (x - 1). apply solution_root; [lia |].
+    split; [cbn in A; lia | unfold F; combine D 1 0].
 Qed.
 
 End Prime.

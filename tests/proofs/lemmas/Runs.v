@@ -99,10 +99,10 @@ Proof.
   refine (by_size (fun _ v => v) _ _). intros u v IH ? ?. cbv zeta in *.
   destruct (Z.eq_dec v 0) as [-> |].
   { rewrite Z.gcd_0_r. change (quotients _) with (@nil Z). cbn. repeat split; positive. }
-  assert (exists a w, u = a * v + w /\ 0 <= w < v) as (a & w & -> & W)
-    by (exists (u / v), (u mod v); div_lia).
+  destruct (divided u v) as (a & w & -> & W); [lia |].
   destruct (IH v w) as (A & B & [P Last]); try lia. clear IH.
-  rewrite standard_step, Z.gcd_comm, (Z.add_comm _ w), Z.gcd_add_mult_diag_r, K_cons, Kf_cons by easy.
+  rewrite standard_step, Z.gcd_comm, (Z.add_comm _ w), Z.gcd_add_mult_diag_r, K_cons,
+    Kf_cons by easy.
   times A a. repeat split; try lia; [constructor; [clear A B Last; nia | easy] |].
   destruct (quotients _); [| exact Last]. cbn in B |- *. clear A Last. nia.
 Qed.
@@ -171,8 +171,10 @@ Qed.
 
 Lemma last_step : quotients R = H ++ [q R s] /\ M = Run u v (H ++ [q R s - 1; 1]).
 Proof.
-  pose proof (terms_all (quotients R)) as E. rewrite terms_snoc in E by apply either_standard.
-  split; [easy |]. unfold EA_modified. rewrite <- E. now rewrite removelast_last, last_last.
+  pose proof (terms_all (quotients R)) as E.
+  rewrite terms_snoc in E by apply either_standard.
+  split; [easy |]. unfold EA_modified. rewrite <- E.
+  now rewrite removelast_last, last_last.
 Qed.
 
 Lemma last_quotient : v < u -> q R s >= 2.
@@ -192,11 +194,14 @@ Proof.
   destruct either_standard as [_ A B S P], last_step as [E EM]. rewrite E in A, B, P.
   split; rewrite ?steps_modified, ?EM; cbn [quotients]; trivial; [| | lia |].
   1, 2: revert A B; expand; lia.
-  intro Less. apply positive_app, proj1 in P; trivial. apply last_quotient in Less. positive.
+  intro Less. apply positive_app, proj1 in P; trivial. apply last_quotient in Less.
+  positive.
 Qed.
 
 Lemma either_parity δ : either u v EA(u, v, δ).
-Proof. unfold with_parity. destruct (_ =? _); [apply either_standard | apply either_modified]. Qed.
+Proof.
+  unfold with_parity. destruct (_ =? _); [apply either_standard | apply either_modified].
+Qed.
 
 Lemma steps_parity δ : δ = 0 \/ δ = 1 -> steps EA(u, v, δ) mod 2 = δ.
 Proof.
@@ -209,13 +214,17 @@ Lemma modified_remainders : remainders M = terms (r R) (-1) (s - 1) ++ [r R (s -
 Proof.
   destruct (either_ends either_standard) as (_ & _ & -> & _),
     (either_ends either_modified) as (_ & _ & G & End), either_standard as [_ _ _ S _].
-  rewrite remainders_terms, 2 terms_snoc, <- app_assoc, End, G, steps_modified, Z.add_simpl_r
+  rewrite remainders_terms, 2 terms_snoc, <- app_assoc, End, G, steps_modified,
+    Z.add_simpl_r
     by (rewrite steps_modified; lia).
-  f_equal. apply terms_ext, two_step; [unfold EA_modified, EA_standard; now rewrite ?r_u, ?r_v .. |].
+  f_equal.
+  apply terms_ext, two_step;
+    [unfold EA_modified, EA_standard; now rewrite ?r_u, ?r_v .. |].
   intros i I. rewrite (step M i), (step R i) by (rewrite ?steps_modified; lia).
   enough (q M i = q R i) as -> by (intros E F; rewrite F in E; lia).
   destruct last_step as [E ->].
-  unfold q at 1 4. rewrite E. cbn [quotients]. now rewrite !entry_left by (rewrite len_terms; lia).
+  unfold q at 1 4. rewrite E. cbn [quotients].
+  now rewrite !entry_left by (rewrite len_terms; lia).
 Qed.
 
 End Pair.

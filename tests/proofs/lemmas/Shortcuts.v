@@ -15,7 +15,7 @@ Proof.
   assert (2 * b <= g * b) by (clear - G BC; nia).
   assert (2 * (g * b) <= g * (g * b)) by (apply Z.mul_le_mono_nonneg_r; lia).
   apply (first_below_after L (g * g * b - Kb L)); trivial;
-    unfold top, next; rewrite <- ?B', <- ?C'; lia.
+    rewrite <- ?B', <- ?C'; lia.
 Qed.
 
 Lemma divisor_test m n : 1 < m < n ->
@@ -41,20 +41,17 @@ Proof.
 Qed.
 
 (* Adding kp makes z a multiple of R, and changes nothing modulo p. *)
-Lemma montgomery p R p' z : 0 < p < R -> coprime R p -> p * p' ≡ -1 (mod R) -> 0 <= z < p * R ->
-  let μ := (z * p') mod R in
-  let w := (z + μ * p) / R in
-  (R | z + μ * p) /\ 0 <= w < 2 * p /\ w * R ≡ z (mod p).
+Lemma montgomery p R p' z : 0 < p < R -> coprime R p -> p * p' ≡ -1 (mod R) ->
+  0 <= z < p * R ->
+  let k := (z * p') mod R in
+  let w := (z + k * p) / R in
+  (R | z + k * p) /\ 0 <= w < 2 * p /\ w * R ≡ z (mod p).
 Proof.
-  intros P _ Inverse Range k y.
-  assert (Small : 0 <= k < R) by (apply Z.mod_pos_bound; lia).
-  assert (D : (R | z + k * p)).
-  { apply (combine1 Inverse z (- (z * p' / R) * p)). subst k.
-    rewrite Z.mod_eq by lia. ring. }
-  pose proof (Zdivide_Zdiv_eq R _ ltac:(lia) D) as E. fold y in E.
-  clearbody y k. split; trivial. split; [| exists k; lia].
-  assert (0 <= k * p < R * p) by (clear - Small P; nia).
-  split; [apply (Z.mul_nonneg_cancel_l R) | apply (Z.mul_lt_mono_pos_l R)]; lia.
+  intros P _ Inverse Range k. assert (Small : 0 <= k < R) by (apply Z.mod_pos_bound; lia).
+  assert (R | z + k * p) as [w E]
+    by (subst k; rewrite Z.mod_eq by lia; combine Inverse z (- (z * p' / R) * p)).
+  clearbody k. rewrite E, Z.div_mul by lia.
+  split; [now exists w | split; [nia | exists k; lia]].
 Qed.
 
 (* mx = 1 + n(m - y) is an identity that says that x is an inverse. *)

@@ -36,7 +36,7 @@ Qed.
 
 (* Each of the three differences has a norm that is at most 0, and so has
    the sign of its coefficient of φ. *)
-Lemma wedge : forall b c : Z,
+Lemma wedge (b c : Z) :
   let ε := (φ + 1)%G in
   let α := (b + c * ε)%G in
   let ρ := (α / conjugate α)%G in
@@ -46,7 +46,7 @@ Lemma wedge : forall b c : Z,
   Z.sgn (b - c) = signum (ε - ρ)%G /\
   (0 < c < b <-> signum (ρ - 1)%G = 1 /\ signum (ε - ρ)%G = 1).
 Proof.
-  intros b c ε α ρ A B.
+  intros ε α ρ A B.
   assert (E : α = Integer (b + c) c) by (subst α ε; unfold φ; coefficients).
   set (n := b * b + 3 * b * c + c * c).
   assert (0 < n /\ 0 < 2 * b + 3 * c) as [N T].

@@ -18,7 +18,8 @@ Lemma stop_step test a v w : 0 <= w < v -> test (a * v + w) = false ->
   stop test EA(a * v + w, v) = stop test EA(v, w) + 1 /\
   forall i, 0 <= i -> r EA(a * v + w, v) i = r EA(v, w) (i - 1).
 Proof.
-  intros W Fail. rewrite (standard_eta _ v), standard_step, (standard_eta v) by easy. split.
+  intros W Fail. rewrite (standard_eta _ v), standard_step, (standard_eta v) by easy.
+  split.
   - unfold stop, remainders. cbn [subtract input_u input_v quotients failures].
     rewrite Fail, (Z.add_simpl_l (a * v)). lia.
   - intros. now rewrite r_cons, Z.add_simpl_l.
@@ -32,29 +33,36 @@ Proof.
     rewrite ?Z.add_simpl_r; unfold below in *; lia.
 Qed.
 
-(* Climb from a pair (x, y) in which y passes the test, but nothing from x
-   upwards does. Then the run from the top stops at y. *)
+(* Climb through the quotients L, from a pair (x, y) in which y passes the
+   test, but nothing from x upwards does. The numbers grow as we climb, so
+   each step is a division, and the run from the top (u, v) stops at y. *)
 Lemma stop_after L x y u v test :
   all_positive L -> 0 <= y < x -> 0 < y \/ len L <= 1 ->
-  u = top L x y -> v = next L x y ->
+  u = K L * x + Kb L * y -> v = Kf L * x + Kfb L * y ->
   test y = true -> (forall z, x <= z -> test z = false) ->
   let R := EA(u, v) in
-  stop test R = len L /\ r R (len L) = y /\ r R (len L - 1) = x.
+  (stop test R = len L /\ r R (len L) = y /\ r R (len L - 1) = x) /\
+  x <= u /\ y <= v /\ (0 < y \/ len L = 0 -> v < u).
 Proof.
-  intros P XY Last -> -> Pass Fail. cbv zeta. revert Last.
-  induction P as [| a L A P IH]; climb; lengths; intro.
-  - rewrite standard_eta, r_u, r_v. unfold stop, remainders. destruct (quotients EA(x, y)) as [| ? []];
-      cbn [subtract failures quotients input_u input_v]; now rewrite Pass, (Fail x) by lia.
-  - destruct (climb_order L x y P XY), IH as (J & ? & ?); try lia.
-    destruct (stop_step test a (top L x y) (next L x y)) as [-> Shift]; [lia | apply Fail; nia |].
-    now rewrite !Shift, Z.add_simpl_r, J by lia.
+  intros P XY Last U V Pass Fail. cbv zeta. revert u v Last U V.
+  induction P as [| a L A _ IH]; intros u v; lengths; expand; intros.
+  - replace u with x by lia. replace v with y by lia. split; [| lia].
+    rewrite standard_eta, r_u, r_v. unfold stop, remainders.
+    destruct (quotients EA(x, y)) as [| ? []];
+      cbn [subtract failures quotients input_u input_v];
+      now rewrite Pass, (Fail x) by lia.
+  - set (w := Kf L * x + Kfb L * y). replace u with (a * v + w) by (subst; lia).
+    destruct (IH v w) as ((J & ? & ?) & ?); try lia.
+    assert (v <= a * v) by (clear U V IH; nia).
+    destruct (stop_step test a v w) as [-> Shift]; [lia | apply Fail; lia |].
+    rewrite !Shift, Z.add_simpl_r; lia.
 Qed.
 
 Lemma first_below_after L x y u v N :
   all_positive L -> 0 <= y < N -> N <= x -> 0 < y \/ len L <= 1 ->
-  u = top L x y -> v = next L x y ->
+  u = K L * x + Kb L * y -> v = Kf L * x + Kfb L * y ->
   first_below N EA(u, v) = y /\ stop (below N) EA(u, v) = len L.
 Proof.
   intros. unfold first_below.
-  destruct (stop_after L x y u v (below N)) as (-> & -> & _); auto; unfold below; lia.
+  destruct (stop_after L x y u v (below N)) as [(-> & -> & _) _]; auto; unfold below; lia.
 Qed.

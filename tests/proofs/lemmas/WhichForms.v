@@ -12,17 +12,15 @@ Definition good x y :=
 Lemma good_moves x y : good x y ->
   good y x /\ good (- x) (- y) /\ good (- y) (x + k * y).
 Proof.
-  intros (U & (a & b & One)%Z.gcd_bezout & From).
-  repeat split; try (rewrite U; ring).
-  - apply Z.bezout_1_gcd. exists b, a. rewrite <- One. ring.
+  intros (U & C & From).
+  assert (R : (u | w^2 + k * w + 1)) by now rewrite Root; apply Z.divide_factor_l.
+  repeat split; try (rewrite U; ring); unfold coprime;
+    rewrite ?Z.gcd_opp_l, ?Z.gcd_opp_r, ?Z.gcd_add_mult_diag_r; trivial;
+    try now apply coprime_sym.
   - destruct From; [now right | now left].
-  - apply Z.bezout_1_gcd. exists (- a), (- b). rewrite <- One. ring.
   - destruct From as [E | E]; [left | right]; combine E (-1) 0.
-  - apply Z.bezout_1_gcd. exists (k * a - b), a. rewrite <- One. ring.
-  - assert (R : (u | w^2 + k * w + 1)) by (exists t; rewrite Root; ring).
-    destruct From as [E | E];
-      [left; apply (combine2 E R (- w) y 0) | right; apply (combine2 E R (w + k) (- x) 0)];
-      ring.
+  - destruct From as [E | E];
+      [left; combine E R (- w) y 0 | right; combine E R (w + k) (- x) 0].
 Qed.
 
 (* Reduction ends at a pair with x >= y >= 0, and both bounds are strict. *)
@@ -40,16 +38,15 @@ Qed.
 End Root.
 
 (* The form at (uX + wY, Y) is u times the form of the root at (X, Y). *)
-Lemma root_form : forall k u w t,
+Lemma root_form k u w t :
   k >= 0 -> u > k + 2 -> 0 < w < u -> w^2 + k * w + 1 = u * t ->
   (exists b c, primitive k u b c /\ comes_from u w b c) <->
   exists X Y, u * X^2 + (2 * w + k) * X * Y + t * Y^2 = 1.
 Proof.
-  intros k u w t ? Large _ Root.
+  intros ? Large _ Root.
   assert (Form : forall X Y, let x := u * X + w * Y in
     x^2 + k * x * Y + Y^2 = u * (u * X^2 + (2 * w + k) * X * Y + t * Y^2)).
-  { intros. transitivity (x^2 + k * x * Y + Y^2 + (u * t - (w^2 + k * w + 1)) * Y^2);
-      [rewrite Root | subst x]; ring. }
+  { intros. times Root (Y^2). subst x. lia. }
   assert (NZ : u <> 0) by (clear Root; lia). cbv zeta in Form. split.
   - intros (b & c & (_ & _ & U) & [[j E] | [j E]]); exists (- j); [exists c | exists b];
       apply (Z.mul_reg_l _ _ u NZ); rewrite <- Form, Z.mul_opp_r, (Z.mul_comm u j), <- E, U; ring.
@@ -58,35 +55,30 @@ Proof.
     apply Z.bezout_1_gcd. exists X, ((w + k) * X + t * Y). rewrite <- One. ring.
 Qed.
 
-(* From a solution with x > z, the other root in x gives a smaller one. *)
-Lemma only_three k : forall x z, 0 < z <= x -> x^2 + z^2 + 1 = k * x * z -> k = 3.
+(* The product of such a pair and (1, -1) has the value k - 2, which divides its
+   sum. Moves keep both facts, and reduce it to (b, 0). So b^2 divides b. *)
+Lemma value_minus_one k : k >= 0 -> (exists x y, x^2 + k * x * y + y^2 = -1) <-> k = 3.
 Proof.
-  refine (by_size Z.add _ _). intros x z IH Order E. destruct (Z.eq_dec x z) as [-> |].
-  - destruct (Z.eq_mul_1_nonneg (z * z) (k - 2)); lia.
-  - assert (P : x * (k * z - x) = z * z + 1) by lia.
-    assert (0 < k * z - x <= z) by (clear IH E; generalize dependent (k * z - x); nia).
-    apply (IH z (k * z - x)); lia.
-Qed.
-
-Lemma value_minus_one : forall k,
-  k >= 0 -> (exists x y, x^2 + k * x * y + y^2 = -1) <-> k = 3.
-Proof.
-  intros k ?. split; [intros (x & y & E) | intros ->; now exists 1, (-1)].
-  assert (N : x * y < 0) by (apply Z.nle_gt; intro; nia).
-  assert (A : Z.abs x ^ 2 + Z.abs y ^ 2 + 1 = k * Z.abs x * Z.abs y)
-    by (rewrite !Z.pow_2_r, !Z.abs_square, <- Z.mul_assoc, <- Z.abs_mul, Z.abs_neq; lia).
-  apply Z.lt_mul_0 in N. assert (0 < Z.abs x /\ 0 < Z.abs y) as B by (clear - N; lia).
-  revert A B. generalize (Z.abs x) (Z.abs y). clear. intros x z ? ?.
-  destruct (Z_le_gt_dec z x); [apply (only_three k x z) | apply (only_three k z x)]; lia.
+  intro. split; [intros (x & y & E) | intros ->; now exists 1, (-1)].
+  assert (k > 2).
+  { generalize (Z.square_nonneg (x + y)).
+    assert (k = 0 \/ k = 1 \/ k = 2 \/ k > 2) as [-> | [-> | [-> |]]] by lia; lia. }
+  apply (reduce k (fun b c => b^2 + k * b * c + c^2 = k - 2 -> (k - 2 | b + c) -> k = 3))
+    with (x + y) (y - x - k * y); trivial; [clear E .. | | | exists (- y)];
+    try (times E (k - 2); lia); try ring; intros b c Next Form D.
+  - assert (c = 0) as -> by (clear D; assert (c = 0 \/ 1 <= b * c) as [] by nia; nia).
+    apply Z.divide_pos_le in D; nia.
+  - apply Next; [lia | combine D 1 0].
+  - apply Next; [lia | combine D (-1) 0].
+  - apply Next; [lia | combine D 1 c].
 Qed.
 
 (* Here b + c = n, and m is the inverse of b or of c modulo n. *)
-Lemma two_is_fold : forall n w,
-  n >= 3 -> 0 < w < n^2 ->
+Lemma two_is_fold n w : n >= 3 -> 0 < w < n^2 ->
   (exists b c, primitive 2 (n^2) b c /\ comes_from (n^2) w b c) <->
   exists m, 0 < m < n /\ coprime n m /\ w = n * m - 1.
 Proof.
-  intros n w N W. split.
+  intros N W. split.
   - intros (b & c & (BC & (i & j & One)%Z.gcd_bezout & U) & From).
     assert (n = b + c) by (apply (Z.pow_inj_l _ _ 2); lia).
     assert (exists y, coprime n y /\ (n^2 | (w + 1) * y - n)) as (y & C & l & E).
