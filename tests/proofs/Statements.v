@@ -102,8 +102,8 @@ Theorem run_basics : forall u v,
   (u > v -> all_positive (quotients R) /\ q R s >= 2).
 Proof.
   intros u v U V. pose proof (Runs.either_standard u v U V) as E.
-  split; [apply (Runs.either_ends E) | split; [apply E | apply Runs.last_quotient];
-    Lia.lia].
+  split; [apply (Runs.either_ends E) |].
+  split; [apply E | apply Runs.last_quotient]; Lia.lia.
 Qed.
 
 (* The modified run M replaces the last step of R by two. For each δ,
@@ -295,9 +295,9 @@ Theorem bezout_growth : forall u v δ,
 Proof.
   intros u v δ UV _ R s.
   assert (E : Runs.either u v R) by (apply Runs.either_parity; Lia.lia).
-  pose proof (Bezout.β_at_most E UV). destruct E as [_ _ _ S P].
-  repeat split; auto; intros; apply (Bezout.β_bounds R) || apply (Bezout.β_bounds R 1);
-    try apply P; Lia.lia.
+  pose proof (Bezout.β_at_most E UV). destruct E as [_ _ _ S P]. repeat split; auto.
+  - apply (Bezout.β_bounds R 1); [apply P |]; Lia.lia.
+  - intros. apply Bezout.β_bounds; [apply P | ..]; Lia.lia.
 Qed.
 
 (** * Chapter 6: end-symmetric patterns *)
@@ -355,7 +355,7 @@ Proof.
   destruct (Patterns.larger_first _ D a I h P Gap eq_refl) as [? Shape]; trivial.
   fold M in Shape. clearbody D M. unfold Patterns.small in Shape.
   repeat split; trivial; intros;
-    destruct Shape as [[] | [[] | (? & x & _ & ?)]]; try Lia.lia; subst D || idtac; eauto.
+    destruct Shape as [[] | [[] | (? & x & _ & ?)]]; try Lia.lia; subst; eauto.
 Qed.
 
 (** * Chapter 7: one less *)

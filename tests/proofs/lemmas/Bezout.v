@@ -25,8 +25,7 @@ Lemma combination R : forall i, -1 <= i <= steps R ->
   r R i = sign i * (β R i * r R 0 - Kij (quotients R) 2 i * r R (-1)).
 Proof.
   set (Q := Kij _ 2). apply two_step; [cbn -[r]; now destruct (r R (-1)), (r R 0) .. |].
-  intros i I.
-  assert (Q i = q R i * Q (i - 1) + Q (i - 2)) as ->
+  intros i I. assert (Q i = q R i * Q (i - 1) + Q (i - 2)) as ->
     by (destruct (Z.eq_dec i 1) as [-> |]; [cbn; lia | apply back_recurrence; lia]).
   rewrite (step R i), (β_step R i), sign_pred, sign_pred2 by lia. intros E F.
   rewrite F in E. lia.

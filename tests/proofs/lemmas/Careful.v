@@ -43,8 +43,7 @@ Proof.
       [rewrite leads_nil in AB; injection AB; lia |].
     replace (leads x y) with (leads b a) by (f_equal; lia).
     rewrite (leads_exchanged u v (M ++ [z]) _ a b), removelast_last,
-      (entry_right _ _ _ 1);
-      trivial; lengths; try lia.
+      (entry_right _ _ _ 1); trivial; lengths; try lia.
     apply positive_snoc in PL as []. change (entry [z] 1) with z. repeat split; positive.
 Qed.
 

@@ -7,15 +7,13 @@ Lemma remainders_are_continuants {u v R} i : either u v R -> -1 <= i <= steps R 
   r R i = Z.gcd u v * Kij (quotients R) (i + 2) (steps R).
 Proof.
   intros (_ & _ & Gcd & End)%either_ends.
-  induction i as [i IH] using (well_founded_ind (Z.gt_wf (steps R))).
-  intro.
+  induction i as [i IH] using (well_founded_ind (Z.gt_wf (steps R))). intro.
   assert (i = steps R \/ i = steps R - 1 \/ i + 2 <= steps R) as [-> | [-> |]] by lia.
   - unfold Kij. rewrite Z.eqb_refl. lia.
   - rewrite Kij_whole, terms_nil by lia. cbn [K]. lia.
   - rewrite Kij_whole, terms_cons, K_cons, <- Kij_front, <- Kij_whole by lia.
     replace (r R i) with (r R (i + 2 - 2)) by (f_equal; ring). rewrite step, !IH by lia.
-    unfold q.
-    replace (i + 2 - 1 + 2) with (i + 2 + 1) by ring.
+    unfold q. replace (i + 2 - 1 + 2) with (i + 2 + 1) by ring.
     replace (i + 2 + 2) with (i + 2 + 1 + 1); ring.
 Qed.
 

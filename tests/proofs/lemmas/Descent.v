@@ -114,19 +114,18 @@ Lemma half_good inner N h : 0 < N -> h >= 1 ->
   (forall T x y, 0 < T -> 0 <= y <= x -> gap T x <= h -> solves inner T x y) ->
   forall u v, u >= v -> good N u v (half inner N h u v) /\
   let (x, y) := after (half inner N h) (u, v) in
-  settled N (x, y) = true \/ y <= x /\ settled N (u, v) = false /\
-  2^h * x < 2^h * N + 8 * u.
+  settled N (x, y) = true \/
+  y <= x /\ settled N (u, v) = false /\ 2^h * x < 2^h * N + 8 * u.
 Proof.
   intros PN PH Inner u v UV. unfold half. set (f := fun x y => if _ : bool then _ else _).
   destruct (after f (u, v)) as [a b] eqn:E. pose proof (reached_order E) as AB.
   assert (good N u v (f u v) /\
     (settled N (a, b) = false -> forall w, w <= b -> w <= a - b ->
-    settled N (u, v) = false /\ 2^h * w < 2^h * N + 8 * u)) as [G0 Close].
+     settled N (u, v) = false /\ 2^h * w < 2^h * N + 8 * u)) as [G0 Close].
   { unfold after, f in *. destruct (settled N (u, v)) eqn:S.
     - rewrite reached_nil in E by easy. split; [now left | congruence].
-    - destruct (inner_gap h N u v PH PN S) as (T & V & G), (Inner _ _ _ T V G)
-        as [Good Settled].
-      apply unsettled in S.
+    - destruct (inner_gap h N u v PH PN S) as (T & V & G).
+      destruct (Inner _ _ _ T V G) as [Good Settled]. apply unsettled in S.
       destruct (round N u v h _ a b PN ltac:(lia) PH Good Settled E). auto. }
   destruct (join UV G0 (carefully_good N PN)) as [G1 A1].
   destruct (join UV G1 (carefully_good N PN)) as [G2 ->].

@@ -109,7 +109,7 @@ Proof.
   destruct (Z.eq_dec p 5) as [-> | Five]; [| destruct (Zdivide_dec p m) as [Old | New]].
   1, 2: exists ω; rewrite <- (Z.mul_1_r (2^ω)); split;
     [apply (size_same Primes);
-    [intro; rewrite Product; intuition (subst; easy) | easy] |].
+       [intro; rewrite Product; intuition (subst; easy) | easy] |].
   - apply new_prime; try easy; [intros [k ->]; apply Free; left; exists k; ring |].
     apply size_one with 2. intro v. split; [| intros ->; split; [lia | now exists 1]].
     intros [? [t T]]. unfold F in T. modulo_five v; lia.

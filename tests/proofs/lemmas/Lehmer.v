@@ -71,9 +71,8 @@ Lemma crossing_step N a v w : 0 <= w < v -> 0 < N <= v -> N <= a * v + w ->
   crossing N (a * v + w) v = crossing N v w.
 Proof.
   intros W V U. unfold crossing, first_below.
-  destruct (stop_step (below N) a v w W) as [-> Shift], (stop_first (below N) EA(v, w))
-    as (? & Pass & _);
-    try (unfold below; lia).
+  destruct (stop_step (below N) a v w W) as [-> Shift],
+    (stop_first (below N) EA(v, w)) as (? & Pass & _); try (unfold below; lia).
   enough (stop (below N) EA(v, w) <> -1) by now rewrite !Shift, !Z.add_simpl_r by lia.
   intro E. rewrite E, standard_eta, r_u in Pass. apply Z.ltb_lt in Pass. lia.
 Qed.
@@ -109,9 +108,8 @@ Proof.
   intros U V P I. rewrite !many_steps by easy.
   destruct (prefix_bounds L i P I) as (? & ? & _).
   set (a := Kij L 1 i) in *. set (b := Kij L 2 i) in *.
-  assert (Scale :
-    forall k x, 0 <= k -> - D < x < D -> k * (1 - D) <= k * x <= k * (D - 1))
-    by (clear; nia).
+  assert (Scale : forall k x, 0 <= k -> - D < x < D ->
+            k * (1 - D) <= k * x <= k * (D - 1)) by (clear; nia).
   pose proof (Scale (a - b) (A * v - D * v') ltac:(lia) ltac:(lia)).
   pose proof (Scale b (A * (v - u) - D * (v' - u')) ltac:(lia) ltac:(lia)).
   parity i; lia.
@@ -128,8 +126,8 @@ Lemma small_continuant u v T L i : all_positive L -> len L >= 1 -> T > 0 ->
 Proof.
   intros P Long PT X Y I. pose proof (invariant (Run u v L) (len L)) as Lemma4.
   rewrite r_u in Lemma4. rewrite Lemma4 by (lia || easy).
-  destruct (prefix_bounds L (len L) P) as (_ & A & _), (prefix_bounds L (len L - 1) P)
-    as (_ & B & _); try lia.
+  destruct (prefix_bounds L (len L) P) as (_ & A & _),
+    (prefix_bounds L (len L - 1) P) as (_ & B & _); try lia.
   unfold β, trial in *. cbn [quotients]. clear - A B X Y PT I.
   destruct I as [-> | ->]; nia.
 Qed.
@@ -151,8 +149,7 @@ Proof.
   apply Z.abs_lt, proj1, (Z.mul_lt_mono_pos_l T) in Error; [| lia].
   apply (Z.mul_le_mono_nonneg_l _ _ D) in Bound; [| lia].
   assert (D * T * T <= D * T * trial u' v' L i)
-    by (apply Z.mul_le_mono_nonneg_l; [apply Z.mul_nonneg_nonneg |]; lia).
-  lia.
+    by (apply Z.mul_le_mono_nonneg_l; [apply Z.mul_nonneg_nonneg |]; lia). lia.
 Qed.
 
 (* The copy is wrong by less than D', and cutting drops less than D'. *)

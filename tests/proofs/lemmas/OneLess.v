@@ -9,8 +9,8 @@ Proof.
   apply entry_right; lengths; lia.
 Qed.
 
-Lemma middle_entries R head a z ℓ : quotients R = around head [a; 1; z] ->
-  ℓ = len head + 1 ->
+Lemma middle_entries R head a z ℓ :
+  quotients R = around head [a; 1; z] -> ℓ = len head + 1 ->
   q R ℓ = a /\ q R (ℓ + 1) = 1 /\ q R (ℓ + 2) = z.
 Proof.
   unfold q, around. intros -> ->.
@@ -61,8 +61,8 @@ Qed.
 (* The last quotients are the first, backwards, so both sides obey one recurrence. *)
 Lemma mirror : forall i, -1 <= i <= ℓ - 1 -> r R (2 * ℓ - i) = β R i.
 Proof.
-  destruct root_run as (_ & L & S & Q), root_either
-    as ((_ & _ & One & End)%either_ends & C & _).
+  destruct root_run as (_ & L & S & Q).
+  destruct root_either as ((_ & _ & One & End)%either_ends & C & _).
   rewrite S in One, End. rewrite Z.add_simpl_r, C in One.
   apply two_step; [exact End | rewrite Z.sub_0_r; exact One |].
   intros i I Far Near. rewrite β_step, <- Far, <- Near by lia.

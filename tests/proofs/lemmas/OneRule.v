@@ -9,8 +9,7 @@ Notation s := (steps R).
 
 Lemma last_coefficients : let x := β R (s - 2) in let y := β R (s - 1) in
   n = q R s * y + x /\ (n | m * (- sign s * y) - 1) /\ 1 <= s /\ 0 < q R s /\
-  0 <= x <= y /\
-  (s <> 2 -> x < y) /\ (2 <= s -> Z.max 1 (s - 2) <= x).
+  0 <= x <= y /\ (s <> 2 -> x < y) /\ (2 <= s -> Z.max 1 (s - 2) <= x).
 Proof.
   apply coprime_sym in C as C'. pose proof E as [_ _ _ S P]. specialize (P Less).
   cbv zeta. rewrite <- β_step, β_last, <- sign_pred by easy.
@@ -50,14 +49,11 @@ Lemma rule m n f : 1 <= m < n -> coprime m n -> f >= n - 1 ->
 Proof.
   intros MN C F. assert (E : either n m EA(n, m, 0)) by (apply either_parity; lia).
   assert (Even : steps EA(n, m, 0) mod 2 = 0) by (apply steps_parity; lia).
-  set (R := EA(n, m, 0)) in *.
   destruct (last_coefficients E) as (N & Inverse & S & Q & X & _ & Long); try easy.
   pose proof (packed_stop E (proj2 MN) C f f) as Stop. cbv zeta in *.
-  parity (steps R); [| congruence].
-  assert (steps R = 2 \/ 4 <= steps R) by (clear - S Even; div_lia).
-  assert (β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\
-    f <= f * q R (steps R))
-    by (clear - Q X F MN; nia).
+  set (s := steps _) in *. set (y := β _ (s - 1)) in *. set (z := q _ s) in *.
+  parity s; [| congruence]. assert (s = 2 \/ 4 <= s) by (clear - S Even; div_lia).
+  assert (y <= z * y /\ f <= f * z) by (clear - Q X F MN; nia).
   destruct Stop as [-> ->]; try lia. repeat split; try lia. combine Inverse 1 m.
 Qed.
 
@@ -74,25 +70,22 @@ Lemma seysen_bound m n f : 1 <= m < n -> coprime m n -> 3 * f >= 4 * n - 2 ->
   m * (first_below (f + n) EA(f * n, f * m + 1) - f) ≡ 1 (mod n).
 Proof.
   intros MN C F. assert (E : either n m EA(n, m)) by (apply either_standard; lia).
-  assert (Q : q EA(n, m) (steps EA(n, m)) >= 2) by (apply last_quotient; lia).
-  set (R := EA(n, m)) in *.
+  pose proof (last_quotient n m) as Q.
   destruct (last_coefficients E) as (N & Inverse & S & _ & X & Less & Long); try easy.
-  assert (2 * β R (steps R - 1) <= q R (steps R) * β R (steps R - 1) /\
-    2 * f <= f * q R (steps R))
-    by (clear - Q X F MN; nia).
-  destruct (packed_stop E (proj2 MN) C f (f + n)) as [-> _]; [.. | combine Inverse 1 0];
-    parity (steps R); div_lia.
+  pose proof (packed_stop E (proj2 MN) C f (f + n)) as Stop. cbv zeta in Stop.
+  set (s := steps _) in *. set (y := β _ (s - 1)) in *. set (z := q _ s) in *.
+  assert (2 * y <= z * y /\ 2 * f <= f * z) by (clear - Q X F MN; nia).
+  destruct Stop as [-> _]; [.. | combine Inverse 1 0]; parity s; div_lia.
 Qed.
 
 (* The first division gives 2f - j, which is already below f + n. *)
-Lemma seysen_fails j f : let n := 3 * j + 2 in j >= 1 -> n - 1 <= f ->
-  3 * f < 4 * n - 2 ->
+Lemma seysen_fails j f : let n := 3 * j + 2 in
+  j >= 1 -> n - 1 <= f -> 3 * f < 4 * n - 2 ->
   ~ 3 * (first_below (f + n) EA(f * n, f * 3 + 1) - f) ≡ 1 (mod n).
 Proof.
   intros n J Low High.
   destruct (first_below_after [j] (3 * f + 1) (2 * f - j) (f * n) (f * 3 + 1) (f + n))
-    as [-> _];
-    expand; subst n; try positive.
+    as [-> _]; expand; subst n; try positive.
   intro Wrong. enough (2 * f - j - f = j + 1) by lia.
   apply (inverse_unique _ _ 3 (3 * j + 2)); split; trivial; try lia. exists 1. ring.
 Qed.

@@ -34,8 +34,7 @@ Proof.
   intros Hk Prim W From.
   destruct (primitive_coprime Prim) as [UB UC], Prim as (BC & C & U).
   assert (exists even : bool, if even then (u | w * c - b) else (u | w * b - c))
-    as [even E]
-    by (destruct From; [now exists true | now exists false]).
+    as [even E] by (destruct From; [now exists true | now exists false]).
   destruct (expansion b c even BC C) as (head & h & P & H & <- & B' & C'). exists head, h.
   destruct (form_list_pair k head h _ _ b c P H eq_refl eq_refl B' C')
     as (KL & _ & _ & E').
@@ -47,17 +46,16 @@ Proof.
     trivial; try lia; combine E E' 1 (-1) 0.
 Qed.
 
-Lemma other_forms k u b c w : k >= 0 -> primitive k u b c -> 0 < w < u ->
-  comes_from u w b c ->
+Lemma other_forms k u b c w :
+  k >= 0 -> primitive k u b c -> 0 < w < u -> comes_from u w b c ->
   let j := stop (fun x => (k + 2) * x^2 <? u) EA(u, w) in
   r EA(u, w) j = c /\ r EA(u, w) (j - 1) = if Z.odd j then b else b + k * c.
 Proof.
-  intros Hk%Z.ge_le Prim W From.
-  destruct (list_of_root k u b c w) as (head & h & P & H & B & C & U & V), Prim
-    as (BC & ? & Form); try easy.
+  intros Hk%Z.ge_le Prim W From. pose proof Prim as (BC & _ & Form).
+  destruct (list_of_root k u b c w) as (head & h & P & H & B & C & U & V); trivial.
   destruct (stop_at_c k b c (head ++ [if Z.even (len head) then h + k else h])
-              (if Z.even (len head) then b else b + k * c) u w) as (J & Last & Before);
-              trivial.
+              (if Z.even (len head) then b else b + k * c) u w)
+    as (J & Last & Before); trivial.
   1, 2: destruct (Z.even _); positive.
   1, 2: rewrite ?V, ?U, B, C; unfold form_list; destruct (Z.even _); expand; ring.
   cbv zeta. rewrite J, Last, Before, len_app. now rewrite <- odd_succ.

@@ -25,10 +25,10 @@ Qed.
 
 (* Five cases, by the residue of x. *)
 Ltac modulo_five x :=
-  let k := fresh "k" in
-  assert (exists k, x = 5 * k \/ x = 5 * k + 1 \/ x = 5 * k + 2 \/ x = 5 * k + 3 \/
-  x = 5 * k + 4)
-    as (k & [-> | [-> | [-> | [-> | ->]]]]) by (exists (x / 5); div_lia).
+  let k := fresh "k" in let e := fresh "e" in
+  destruct (divided x 5 eq_refl) as (k & e & -> & ?);
+  assert (e = 0 \/ e = 1 \/ e = 2 \/ e = 3 \/ e = 4)
+    as [-> | [-> | [-> | [-> | ->]]]] by lia.
 
 (* A modulus with a root is a value of the form, so a square modulo 5. *)
 Lemma square_residue p v : root p v -> ~ (p mod 5 = 2 \/ p mod 5 = 3).

@@ -62,8 +62,8 @@ Proof.
   constructor; trivial; apply E; lia.
 Qed.
 
-Lemma chain_run L (t : Z -> Z) n X : chain L (terms t (-1) n ++ X) -> 0 <= n ->
-  1 <= len L ->
+Lemma chain_run L (t : Z -> Z) n X :
+  chain L (terms t (-1) n ++ X) -> 0 <= n -> 1 <= len L ->
   let R := EA(t (-1), t 0, len L mod 2) in
   quotients R = L /\ remainders R = terms t (-1) n ++ X.
 Proof.

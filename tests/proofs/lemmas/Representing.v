@@ -41,13 +41,11 @@ Qed.
 (* The centre of the run on a root is the pair of its head. *)
 Lemma root_head u v : root u v -> exists head h,
   let L := around head (if Z.even (len head) then [h + 1; 1; h] else [h; 1; h + 1]) in
-  all_positive head /\ 0 < h /\ middle_position u v = len head + 1 /\ u = K L /\
-  v = Kf L /\
-  centre_c u v = K head /\ centre_b u v = h * K head + Kb head.
+  all_positive head /\ 0 < h /\ middle_position u v = len head + 1 /\
+  u = K L /\ v = Kf L /\ centre_c u v = K head /\ centre_b u v = h * K head + Kb head.
 Proof.
-  intro Root.
-  destruct (root_run u v Root) as (H & L & _ & Q), (root_either u v Root)
-    as (E & C & P%E).
+  intro Root. destruct (root_run u v Root) as (H & L & _ & Q).
+  destruct (root_either u v Root) as (E & C & P%E).
   destruct (either_coprime E C) as [U V]. rewrite Q in P, U, V.
   apply positive_app, proj1 in P.
   unfold centre_b, centre_c. pose proof (mirror u v Root) as Mirror.
@@ -67,13 +65,12 @@ Notation c := (centre_c u v).
 
 (* By Theorem 1, the run on v - 1 has the list for k = 3. *)
 Lemma form_appears : u = b^2 + 3 * b * c + c^2 /\ coprime b c /\ (u <> 5 -> 0 < c < b) /\
-  if Z.odd (middle_position u v) then (v - 1) * c ≡ b (mod u) else (v - 1) * b ≡ c (mod u).
+  if Z.odd (middle_position u v)
+  then (v - 1) * c ≡ b (mod u) else (v - 1) * b ≡ c (mod u).
 Proof.
   destruct (root_head u v Root) as (head & h & P & H & -> & U & V & C & B).
-  rewrite odd_succ.
-  apply (form_list_pair 3 head h); trivial; [rewrite U | rewrite V]; unfold form_list;
-    clear;
-    pose proof (det head); parity (len head); expand; lia.
+  rewrite odd_succ. apply (form_list_pair 3 head h); trivial; [rewrite U | rewrite V];
+    unfold form_list; clear; pose proof (det head); parity (len head); expand; lia.
 Qed.
 
 Lemma stop_rule : u <> 5 -> let j := stop (fun x => 5 * x^2 <? u) EA(u, v) in
@@ -82,8 +79,8 @@ Proof.
   intro Five. destruct form_appears as (Form & _ & Order & _). specialize (Order Five).
   destruct (root_head u v Root) as (head & h & P & H & _ & U & V & C & B).
   destruct (stop_at_c 3 b c (head ++ [if Z.even (len head) then h + 1 else h; 1])
-              (if Z.even (len head) then b else b + c) u v) as (J & Last & Before);
-              trivial; [lia | ..].
+              (if Z.even (len head) then b else b + c) u v)
+    as (J & Last & Before); trivial; [lia | ..].
   1, 2: clear - P H Order; destruct (Z.even _); positive.
   1, 2: rewrite B, C; etransitivity; [eassumption |]; destruct (Z.even _); expand; ring.
   cbv zeta. change (3 + 2) with 5 in J. rewrite J, Last, Before, len_app, Z.even_add.

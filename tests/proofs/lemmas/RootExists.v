@@ -76,6 +76,7 @@ Definition allowed : Z * Z -> Prop := fun '(x, y) =>
 
 Definition follows (x y z : Z) : Prop := (p | x * z - y - 1).
 
+(* By Fermat's theorem, x^(p - 2) is the inverse of x. *)
 Definition move '(x, y) := (y, ((y + 1) * x^(p - 2)) mod p).
 
 Lemma can_move x y : allowed (x, y) ->
@@ -84,9 +85,8 @@ Proof.
   intros (X & Y & XY). cbn [move]. set (z := _ mod p). exists z.
   assert (Z : 0 <= z < p) by (apply Z.mod_pos_bound; lia). assert (E : follows x y z).
   { apply (combine1 (fermat x ltac:(lia)) (y + 1) (- x * ((y + 1) * x^(p - 2) / p))).
-    subst z.
-    replace (p - 1) with (1 + (p - 2)) by lia. rewrite Z.mod_eq, Z.pow_add_r by lia.
-    ring. }
+    subst z. replace (p - 1) with (1 + (p - 2)) by lia.
+    rewrite Z.mod_eq, Z.pow_add_r by lia. ring. }
   clearbody z.
   enough (z <> 0 /\ z <> p - 1 /\ z <> p - 1 - y) by (repeat split; trivial; lia).
   repeat split; intros ->.

@@ -215,10 +215,8 @@ Proof.
   destruct (either_ends either_standard) as (_ & _ & -> & _),
     (either_ends either_modified) as (_ & _ & G & End), either_standard as [_ _ _ S _].
   rewrite remainders_terms, 2 terms_snoc, <- app_assoc, End, G, steps_modified,
-    Z.add_simpl_r
-    by (rewrite steps_modified; lia).
-  f_equal.
-  apply terms_ext, two_step;
+    Z.add_simpl_r by (rewrite steps_modified; lia).
+  f_equal. apply terms_ext, two_step;
     [unfold EA_modified, EA_standard; now rewrite ?r_u, ?r_v .. |].
   intros i I. rewrite (step M i), (step R i) by (rewrite ?steps_modified; lia).
   enough (q M i = q R i) as -> by (intros E F; rewrite F in E; lia).

@@ -41,8 +41,8 @@ Proof.
 Qed.
 
 (* Adding kp makes z a multiple of R, and changes nothing modulo p. *)
-Lemma montgomery p R p' z : 0 < p < R -> coprime R p -> p * p' ≡ -1 (mod R) ->
-  0 <= z < p * R ->
+Lemma montgomery p R p' z :
+  0 < p < R -> coprime R p -> p * p' ≡ -1 (mod R) -> 0 <= z < p * R ->
   let k := (z * p') mod R in
   let w := (z + k * p) / R in
   (R | z + k * p) /\ 0 <= w < 2 * p /\ w * R ≡ z (mod p).
