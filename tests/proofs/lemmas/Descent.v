@@ -162,7 +162,7 @@ Lemma deep_enough n : forall m, (n <= m)%nat -> agree (Z.of_nat n)
 Proof.
   induction n as [| n IH]; intros m M N u v PN V G.
   - pose proof (Z.log2_up_nonneg (u / N + 1)). unfold gap in G. lia.
-  - destruct m; [lia |]. apply level_same; trivial.
+  - destruct m; [lia |]. apply level_same; [exact PN |].
     intros T x y ? ? ?. apply IH; lia.
 Qed.
 
@@ -170,7 +170,7 @@ Lemma descent_recurs N u v : 0 < N -> descent N u v = level descent N u v.
 Proof.
   intro PN. unfold descent at 1.
   assert (Pos : forall N u, 0 <= gap N u) by (intros; apply Z.log2_up_nonneg).
-  rewrite Z.add_1_r, Z2Nat.inj_succ by easy. apply level_same; trivial.
+  rewrite Z.add_1_r, Z2Nat.inj_succ by easy. apply level_same; [exact PN |].
   intros T x y ? ? ?. symmetry.
   apply deep_enough; lia.
 Qed.
