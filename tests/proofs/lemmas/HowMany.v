@@ -3,10 +3,7 @@
 Require Export Euclid.lemmas.Primes.
 
 Lemma not_25 v : ~ (25 | F v).
-Proof.
-  intros [t E]. unfold F in E.
-  destruct (five_cases v) as (k & [-> | [-> | [-> | [-> | ->]]]]); lia.
-Qed.
+Proof. unfold F. intros [t E]. modulo_five v; lia. Qed.
 
 (* Among a, a + u, ..., a + (p - 1)u, a linear congruence picks just one. *)
 Lemma one_lift (Q : Z -> Prop) p u a c e : 0 < p -> 0 <= a < u -> coprime p c ->
@@ -15,9 +12,9 @@ Lemma one_lift (Q : Z -> Prop) p u a c e : 0 < p -> 0 <= a < u -> coprime p c ->
 Proof.
   intros P A C Linear. destruct (inverse_exists p c P C e) as (j & J & D).
   apply size_one with (a + j * u). intro w. split.
-  - intros (W & Rest & QW). pose proof (Z.div_mod w u ltac:(lia)) as E.
-    rewrite Rest, Z.add_comm, Z.mul_comm in E. set (i := w / u) in E.
-    clearbody i. clear Rest. subst w. apply Linear in QW. do 2 f_equal.
+  - intros (W & Rest & QW).
+    assert (exists i, w = a + i * u) as [i ->] by (exists (w / u); div_lia).
+    clear Rest. apply Linear in QW. do 2 f_equal.
     apply (cancel p c); [easy | combine QW D 1 (-1) 0 | nia].
   - intros ->. rewrite Z.mod_add, Z.mod_small, Linear by lia. split; [nia | easy].
 Qed.
@@ -36,10 +33,10 @@ Lemma new_prime p u n k : prime p -> 0 < u -> ~ (p | u) ->
   size (solution u) n -> size (solution p) k -> size (solution (p * u)) (n * k).
 Proof.
   intros Prime U C%prime_coprime SU SP; trivial. pose proof (prime_ge_2 p Prime).
-  apply (size_fibres (fun w => w mod u) _ _ _ _ SU);
+  apply (size_fibres (fun w => w mod u) SU);
     [intro; now apply solution_factor |].
   intros a [A DA]. rewrite <- (Z.mul_1_r k).
-  apply (size_fibres (fun w => w mod p) _ _ _ _ SP).
+  apply (size_fibres (fun w => w mod p) SP).
   { intros w [W _]. rewrite Z.mul_comm in W.
     apply (solution_factor u); [lia | easy]. }
   intros b [B DB]. eapply size_same;
@@ -48,11 +45,10 @@ Proof.
   intro j. split.
   - intros [_ <-]. rewrite Z.mod_eq by lia. exists ((a + j * u) / p). ring.
   - intros [i E]. split; [| symmetry; apply Z.mod_unique with i; lia].
-    assert (u | F (a + j * u)) as [t T]
-      by (apply (combine1 DA 1 (j * (2 * a + 1 + j * u))); unfold F; ring).
-    rewrite T. apply Z.mul_divide_mono_r, (Z.gauss p u); trivial.
+    destruct (F_shift u a j DA) as [t T]. rewrite T.
+    apply Z.mul_divide_mono_r, (Z.gauss p u); trivial.
     rewrite Z.mul_comm, <- T. replace (a + j * u) with (b + i * p) by lia.
-    apply (combine1 DB 1 (i * (2 * b + 1 + i * p))). unfold F. ring.
+    now apply F_shift.
 Qed.
 
 (* A repeated prime: each solution lifts in just one way. *)
@@ -60,7 +56,7 @@ Lemma old_prime p u n : prime p -> 0 < u -> (p | u) -> p <> 5 ->
   size (solution u) n -> size (solution (p * u)) (n * 1).
 Proof.
   intros Prime U D Five SU. pose proof (prime_ge_2 p Prime).
-  apply (size_fibres (fun w => w mod u) _ _ _ _ SU);
+  apply (size_fibres (fun w => w mod u) SU);
     [intro; now apply solution_factor |].
   intros a [A [t T]]. unfold F in T. eapply size_same;
     [apply (one_lift (fun w => (p * u | F w)) p u a (2 * a + 1) (- t)) |
@@ -68,20 +64,18 @@ Proof.
   - apply prime_coprime; trivial. intro Slope.
     assert (P5 : (p | 5)) by (apply (combine2 Slope D (2 * a + 1) (-4 * t) 0); lia).
     pose proof (Z.divide_pos_le p 5 eq_refl P5). destruct P5 as [i ?].
-    assert (p = 2 \/ p = 3 \/ p = 4) as [-> | [-> | ->]] by lia; lia.
+    assert (p = 2 \/ p = 3 \/ p = 4) as [-> | [-> | ->]]; lia.
   - intro j. replace (F _) with ((t + j * (2 * a + 1) + j * j * u) * u)
       by (unfold F; lia).
     rewrite Z.mul_divide_cancel_r by lia. split; intro E;
-      [apply (combine2 E D 1 (- j * j) 0) | apply (combine2 E D 1 (j * j) 0)]; ring.
+      [combine E D 1 (- j * j) 0 | combine E D 1 (j * j) 0].
 Qed.
 
 Lemma prime_factor u : 1 < u -> exists p, prime p /\ (p | u).
 Proof.
-  intro U. assert (N : 0 <= u) by lia. revert U. pattern u. revert u N.
-  apply Zlt_0_ind. intros u IH _ U. destruct (prime_dec u) as [| Composite].
-  - exists u. now split.
-  - destruct (not_prime_divide u U Composite) as (d & ? & ?).
-    destruct (IH d) as (p & ? & ?); try lia. eauto using Z.divide_trans.
+  induction u as [u IH] using strong_induction. intro U.
+  destruct (prime_dec u) as [| (d & ? & ?)%not_prime_divide]; [now exists u | | easy].
+  destruct (IH d) as (p & ? & ?); try lia. eauto using Z.divide_trans.
 Qed.
 
 Definition barred u := (25 | u) \/
@@ -90,92 +84,82 @@ Definition barred u := (25 | u) \/
 Definition counted u p := prime p /\ (p | u) /\ p <> 5.
 
 Lemma counted_product p u x : prime p ->
-  counted (p * u) x <-> p = x /\ p <> 5 \/ counted u x.
+  counted (p * u) x <-> counted u x \/ x = p /\ p <> 5.
 Proof.
   intro Prime. unfold counted. split.
-  - intros (X & D & ?).
-    destruct (prime_mult x X p u D) as [Same |]; [| auto].
-    apply prime_div_prime in Same; trivial. subst. auto.
-  - intros [[<- ?] | (? & ? & ?)]; auto using Z.divide_factor_l, Z.divide_mul_r.
+  - intros (X & D & ?). destruct (prime_mult x X p u D) as [Same |]; [| auto].
+    apply prime_div_prime in Same as <-; auto.
+  - intros [(? & ? & ?) | [-> ?]]; auto using Z.divide_factor_l, Z.divide_mul_r.
 Qed.
 
 Lemma count_solutions u : 0 < u -> ~ barred u ->
   exists ω, size (counted u) ω /\ size (solution u) (2^ω).
 Proof.
-  intro U. assert (N : 0 <= u) by lia. revert U. pattern u. revert u N.
-  apply Zlt_0_ind. intros u IH _ U Free. destruct (Z.eq_dec u 1) as [-> |].
-  { exists 0. split.
-    - apply size_empty. intros p (?%prime_ge_2 & ?%not_unit & _); [easy | lia].
-    - apply size_one with 0. intro. unfold solution.
-      pose proof (Z.divide_1_l (F b)). intuition lia. }
+  induction u as [u IH] using strong_induction. intros U Free.
+  destruct (Z.eq_dec u 1) as [-> |].
+  { exists 0. split; [apply size_empty | apply size_one with 0].
+    - intros p (?%prime_ge_2 & ?%not_unit & _); [easy | lia].
+    - intro v. pose proof (Z.divide_1_l (F v)). unfold solution. intuition lia. }
   destruct (prime_factor u) as (p & Prime & m & E); [lia |].
   rewrite Z.mul_comm in E. subst u. pose proof (prime_ge_2 p Prime).
-  assert (M : 0 < m < p * m) by nia.
-  destruct (IH m) as (ω & Primes & Roots); try lia.
+  assert (M : 0 < m < p * m) by nia. destruct (IH m) as (ω & Primes & Roots); try lia.
   { contradict Free. destruct Free as [| (x & ? & ? & ?)];
       [left | right; exists x]; auto using Z.divide_mul_r. }
-  clear IH. pose proof (fun x => counted_product p m x Prime) as Product.
-  destruct (Z.eq_dec p 5) as [-> | Five];
-    [| destruct (Zdivide_dec p m) as [Old | New]].
-  - exists ω. split.
-    { eapply size_same; [exact Primes | intro; rewrite Product; tauto | easy]. }
-    rewrite <- (Z.mul_1_r (2^ω)). apply new_prime; try easy.
-    + intros [k ->]. apply Free. left. exists k. ring.
-    + apply size_one with 2. intro v.
-      split; [| intros ->; split; [lia | now exists 1]].
-      intros [? [t T]]. unfold F in T.
-      assert (v = 0 \/ v = 1 \/ v = 2 \/ v = 3 \/ v = 4)
-        as [-> | [-> | [-> | [-> | ->]]]] by lia; lia.
-  - exists ω. split; [| rewrite <- (Z.mul_1_r (2^ω)); now apply old_prime].
-    eapply size_same; [exact Primes | intro; rewrite Product | easy].
-    split; [auto | now intros [[<- _] |]].
+  pose proof (fun x => counted_product p m x Prime) as Product.
+  destruct (Z.eq_dec p 5) as [-> | Five]; [| destruct (Zdivide_dec p m) as [Old | New]].
+  1, 2: exists ω; rewrite <- (Z.mul_1_r (2^ω)); split;
+    [apply (size_same Primes);
+       [intro; rewrite Product; intuition (subst; easy) | easy] |].
+  - apply new_prime; try easy; [intros [k ->]; apply Free; left; exists k; ring |].
+    apply size_one with 2. intro v. split; [| intros ->; split; [lia | now exists 1]].
+    intros [? [t T]]. unfold F in T. modulo_five v; lia.
+  - now apply old_prime.
   - exists (ω + 1). split.
-    { eapply size_same; [apply (size_add p Primes) | intro; rewrite Product | easy];
-        unfold counted; tauto. }
+    { apply (size_same (size_add p Primes ltac:(now intros (_ & ? & _)))); trivial.
+      intro. rewrite Product. tauto. }
     rewrite Z.pow_add_r by (destruct Primes; lia). apply new_prime; try easy.
     destruct (root_exists p Prime) as [v R].
     + apply other_residues; trivial.
       contradict Free. right. exists p. auto using Z.divide_factor_l.
-    + destruct (partner p v R) as [R' Differ]. apply (size_two _ _ _ (Differ Five)). intro w.
+    + destruct (partner p v R) as [R' Differ]. apply (size_two (Differ Five)). intro w.
       rewrite solution_root by lia. split; [now apply two_roots | now intros [-> | ->]].
-Qed.
-
-(* Steps 2 and 3 take two roots to each pair. *)
-Lemma half_as_many u n : u > 5 -> size (root u) n ->
-  exists m, size (fun '(b, c) => primitive 3 u b c) m /\ n = m * 2.
-Proof.
-  intros U Roots. destruct (roots_and_pairs u U) as [Forth Back].
-  assert (exists m, size (fun '(b, c) => primitive 3 u b c) m) as [m Pairs].
-  { destruct Roots as (L & _ & _ & Has). eexists.
-    unshelve eexists (nodup _ (map (steps_2_and_3 u) L));
-      [decide equality; apply Z.eq_dec |].
-    split; [apply NoDup_nodup | split; [easy |]]. intros [b c].
-    rewrite nodup_In, in_map_iff. split.
-    - intros (v & E & (_ & _ & Prim)%Has%Forth). now rewrite E in Prim.
-    - intros (v & Root & Which)%Back. exists v. rewrite Has, Which; auto. }
-  exists m. split; trivial. apply (size_unique (root u)); trivial.
-  apply (size_fibres (steps_2_and_3 u) _ _ _ _ Pairs); [intros; now apply Forth |].
-  intros [b c] (v & Root & Which)%Back. destruct (Forth v Root) as (? & Differ & _).
-  apply (size_two _ _ _ Differ). intro w. split; [intros []; now apply Which |].
-  intro W. assert (root u w) by now destruct W as [-> | ->].
-  split; [| apply Which]; easy.
 Qed.
 
 Lemma none_if_barred u b c : u > 5 -> barred u -> ~ primitive 3 u b c.
 Proof.
-  intros U Barred (v & [_ D]%solution_root & _)%roots_and_pairs; try lia.
+  intros U Barred (v & [_ D]%solution_root & _)%roots_of_pair; try lia.
   destruct Barred as [| (p & ?%prime_ge_2 & ? & Residue)].
   - apply (not_25 v). now apply Z.divide_trans with u.
   - apply (square_residue p (v mod p)); trivial.
     apply solution_root, solution_mod; try lia. now apply Z.divide_trans with u.
 Qed.
 
+(* Steps 2 and 3 take two roots to each pair. *)
 Lemma count_pairs u : u > 5 -> ~ barred u -> exists ω,
   size (counted u) ω /\ size (fun '(b, c) => primitive 3 u b c) (2^(ω - 1)).
 Proof.
-  intros U (ω & Primes & Roots)%count_solutions; [| lia].
-  exists ω. split; trivial. destruct (half_as_many u (2^ω) U) as (m & Pairs & E).
-  { eapply size_same; [exact Roots | intro; apply solution_root; lia | easy]. }
-  assert (ω <> 0) by (intros ->; lia). destruct Primes as (? & _ & ? & _).
-  now rewrite Z.pow_sub_r, E, Z.div_mul by lia.
+  intros U (ω & Primes & Solutions)%count_solutions; [| lia]. exists ω. split; trivial.
+  assert (Roots : size (root u) (2^ω))
+    by (apply (size_same Solutions); intros; try apply solution_root; lia).
+  assert (Forth :
+    forall v, root u v -> let (b, c) := steps_2_and_3 u v in primitive 3 u b c).
+  { intros v Root. destruct (steps_2_and_3 u v) eqn:E.
+    apply steps_give_pair in E; [easy | easy | lia]. }
+  assert (exists m, size (fun '(b, c) => primitive 3 u b c) m) as [m Pairs].
+  { destruct Roots as (L & _ & _ & Has). eexists.
+    unshelve eexists (nodup _ (map (steps_2_and_3 u) L));
+      [decide equality; apply Z.eq_dec |].
+    split; [apply NoDup_nodup | split; [easy |]]. intros [b c].
+    rewrite nodup_In, in_map_iff. split.
+    - intros (v & E & Prim%Has%Forth). now rewrite E in Prim.
+    - intros (v & Root & Which)%roots_of_pair; trivial. exists v.
+      rewrite Has, Which; auto. }
+  enough (E : 2^ω = m * 2).
+  { assert (ω <> 0) by (intros ->; lia).
+    now rewrite Z.pow_sub_r, E, Z.div_mul by (destruct Primes; lia). }
+  apply (size_unique (root u)), (size_fibres (steps_2_and_3 u) Pairs); trivial.
+  intros [b c] (v & Root & Which)%roots_of_pair; trivial.
+  destruct (partner u v Root) as [? Differ].
+  apply (size_two (Differ ltac:(lia))). intro w. split; [intros []; now apply Which |].
+  intros [-> | ->]; rewrite Which; auto.
 Qed.
