@@ -17,11 +17,11 @@ export const wrongTexts = (fields) =>
     ];
   });
 
-/** The book's entries, by `KIND:NAME`. */
+/** The book's entries except the bookmark, by `KIND:NAME`. */
 export const stored = async (tab) =>
   Object.fromEntries(
     (await tab.evaluate(() => Object.entries(localStorage)))
-      .filter(([key]) => key.startsWith("inside-euclid:"))
+      .filter(([key]) => /^inside-euclid:(?!place:)/.test(key))
       .map(([key, text]) => [key.replace("inside-euclid:", ""), JSON.parse(text)]),
   );
 

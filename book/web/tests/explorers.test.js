@@ -56,7 +56,7 @@ for (const { page, name, start } of explorers) {
       assert.doesNotMatch(await reader.root.innerText(), /digits/);
       const face = (selector) => reader.root.locator(selector).evaluate((part) => getComputedStyle(part).fontFamily);
       assert.deepEqual(
-        [await face(".picture"), await face("summary")].map((font) => /sans/.test(font)),
+        [await face(".picture"), await face(".stepper")].map((font) => /Sans/.test(font)),
         [false, true],
       );
       await walk(reader);

@@ -28,14 +28,15 @@ for (const viewport of [
 
 test("the run follows her numbers, and is the one that the library drew", () =>
   visit("index.html", {}, async (tab) => {
-    const markup = async () => (await tab.locator(".front-run").innerHTML()).replaceAll("\n", "");
+    const markup = () =>
+      tab.$$eval(".strip, output", (all) => all.map((part) => part.innerHTML.replaceAll("\n", "")).join());
     await tab.locator("[name=n]:enabled").waitFor();
     const built = await markup();
     for (const [n, m] of [
       [2, 1],
       [12, 11],
       [144, 89],
-      [99991, 31416],
+      [9973, 3141],
       [61, 17],
     ]) {
       const inverse = Array.from({ length: n }).findIndex((_, x) => (x * m) % n === 1);

@@ -20,7 +20,7 @@ pub fn folded(m: i128, n: i128) -> Result<String> {
     let (there, back) = (there.concat(), back.concat());
     let field = |name, least, value| {
         format!(
-            r#"<label><var>{name}</var> = <input name="{name}" type="number" min="{least}" max="99999" value="{value}" required disabled></label>"#
+            r#"<label><var>{name}</var> = <input name="{name}" type="number" min="{least}" max="9999" value="{value}" required disabled></label>"#
         )
     };
     let (n_field, m_field) = (field("n", 2, n), field("m", 1, m));
