@@ -71,7 +71,7 @@ pub fn write_library(pages: &[Page]) -> Result<()> {
 
 /// Writes data as a script, which loads from `file://` too. mdBook copies static files only from its source folder.
 pub fn write_script(name: &str, global: &str, data: &Value) -> Result<()> {
-    let file = repo(&format!("book/src/generated/{name}.js"));
+    let file = repo(format!("book/src/generated/{name}.js"));
     let script = format!("window.{global} = {data};\n");
     if !fs::read_to_string(&file).is_ok_and(|present| present == script) {
         fs::create_dir_all(file.with_file_name(""))?;
