@@ -156,6 +156,8 @@
     constructor(quotients, remainders) {
       this.quotients = quotients;
       this.remainders = remainders;
+      this.u = remainders[0];
+      this.v = remainders[1];
       this.s = quotients.length;
       this.betas = continuants(quotients);
       this.tails = continuants([...quotients].reverse()).reverse();
@@ -211,7 +213,7 @@
     /** The identity gcd = x·u + y·v. */
     bezout() {
       const [gcd2, y] = [this.r(this.s - 1), this.y(this.s - 1)];
-      return { gcd: gcd2, x: (gcd2 - y * this.r(0)) / this.r(-1), y };
+      return { gcd: gcd2, x: (gcd2 - y * this.v) / this.u, y };
     }
     isModified() {
       return this.s > 1 && this.q(this.s) === 1n;
@@ -342,6 +344,11 @@
     made.append(...contents);
     return made;
   }
+  function button(name2, action, attributes = {}) {
+    const made = element("button", { type: "button", ...attributes }, name2);
+    made.addEventListener("click", action);
+    return made;
+  }
 
   // src/explorers/display/typeset.js
   var OPERATOR = /^[=≡<>≤≥+−×]$/;
@@ -392,6 +399,7 @@
     }
     return made;
   }
+  var joined = (contents, separator = ", ") => fragment(...contents.flatMap((content) => [separator, content]).slice(1));
   function element2(tag, attributes, ...contents) {
     return element(tag, attributes, fragment(...contents));
   }
@@ -414,11 +422,6 @@
   var prose = (...contents) => typeset(fragment(...contents));
   var paragraph = (...template) => element2("p", {}, prose(say(...template)));
   var aside = (...template) => element2("p", { class: "aside" }, prose(say(...template)));
-  function button(label2, action) {
-    const made = element2("button", { type: "button" }, label2);
-    made.addEventListener("click", () => made.getAttribute("aria-disabled") === "true" || action());
-    return made;
-  }
 
   // src/explorers/display/root-picker.js
   var RootPicker = class {
@@ -441,7 +444,7 @@
       if (u !== this.#modulus) {
         this.#modulus = u;
         this.#roots = u < 2n ? null : all(u);
-        const buttons = (this.#roots ?? []).map((v) => button(v, () => this.#update({ v: String(v) })));
+        const buttons = (this.#roots ?? []).map((v) => button(fragment(v), () => this.#update({ v: String(v) })));
         this.element.replaceChildren("roots", ...buttons);
       }
       this.element.hidden = !this.#roots?.length;
@@ -472,8 +475,7 @@
     return indices;
   }
   function listed(numbers, full) {
-    const shown = abridge(1, numbers.length, [], full).map((i) => i === null ? "\u2026" : numbers[i - 1]);
-    return fragment(...shown.flatMap((entry) => [", ", entry]).slice(1));
+    return joined(abridge(1, numbers.length, [], full).map((i) => i === null ? "\u2026" : numbers[i - 1]));
   }
 
   // src/explorers/display/trace-table.js
@@ -507,12 +509,12 @@
     const table = element2("table", {}, element2("caption", {}, caption), columns && headings(letter, columns), body);
     return element2("div", { class: "trace" }, table);
   }
-  var name = (run, delta) => say`EA(${run.r(-1)}, ${run.r(0)}${delta !== void 0 && `, ${delta}`})`;
+  var name = (run, delta) => say`EA(${run.u}, ${run.v}${delta !== void 0 && `, ${delta}`})`;
 
   // src/explorers/algorithm1.js
   function explain({ run, threshold, stop, b, c }, step) {
-    const [p, r] = [run.r(-1), run.r(step)];
-    const goal = paragraph`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
+    const [p, r] = [run.u, run.r(step)];
+    const goal = paragraph`From *v* = ${run.v}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
     if (step === 0) return [goal];
     const lead = bold(`Step ${Math.min(step, stop)}.`);
     if (step < stop) return [goal, paragraph`${lead} The remainder ${r} is above ${threshold}, so go on.`];
@@ -528,7 +530,7 @@
       )
     ];
   }
-  var algorithm1Explorer = {
+  var algorithm1_default = {
     title: "Algorithm 1 and its threshold",
     fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
     random: () => ({ p: prime(500, 99999), v: "" }),
@@ -543,7 +545,7 @@
             throw new InputError(`${p} is not prime, so choose a root`);
           const found = representAnyway(p, v);
           const { run, stop, fault: fault2 } = found;
-          picker.mark(run.r(0));
+          picker.mark(run.v);
           const step = stepOf(run.s);
           const table = draw(run, {
             full,
@@ -648,7 +650,7 @@
     });
     return [scaled, small];
   }
-  var algorithm2Explorer = {
+  var algorithm2_default = {
     title: "The inverse as a remainder",
     fields: [{ key: "m" }, { key: "n" }, { key: "f", blank: "n", follows: (key, { n, f }) => key === "n" && f === n }],
     defaults: { rule: "shown" },
@@ -1084,8 +1086,9 @@
   // src/explorers/display/stepper.js
   var Stepper = class {
     #go;
-    #back = button("Back", () => this.move("back"));
-    #next = button("Next", () => this.move("next"));
+    // A button with the attribute `disabled` would drop the keyboard's focus.
+    #back = button("Back", () => this.#slider.value === "0" || this.move("back"));
+    #next = button("Next", () => this.#slider.value === this.#slider.max || this.move("next"), { class: "primary" });
     #slider = element2("input", { type: "range", "aria-label": "Step" });
     #count = element2("span", { class: "count" });
     element = element2("div", { class: "stepper", hidden: "" }, this.#back, this.#next, this.#slider, this.#count);
@@ -1097,7 +1100,6 @@
         window.scrollBy(0, this.element.getBoundingClientRect().top - top);
       };
       this.#slider.addEventListener("input", this.#go);
-      this.#next.className = "primary";
     }
     /** @param {Move} move */
     move = (move) => {
@@ -1305,7 +1307,7 @@
   function explainStep(run, i) {
     if (i === 0) {
       return [
-        paragraph`The run starts from ${sub("r", -1)} = ${run.r(-1)} and ${sub("r", 0)} = ${run.r(0)}, with
+        paragraph`The run starts from ${sub("r", -1)} = ${run.u} and ${sub("r", 0)} = ${run.v}, with
         ${sub("\u03B2", -1)} = 0 and ${sub("\u03B2", 0)} = 1. What will step 1 be?`
       ];
     }
@@ -1320,13 +1322,13 @@
   var crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta(i - 1)} × ${run.r(i)}`;
   var explainCongruence = (run, i) => [
     paragraph`${bold("Lemma 3.")} The sign alternates: *v*${sub("\u03B2", "i")} ≡ ${alternating("i")}${sub("r", "i")} (mod *u*),
-    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`,
+    as in ${run.v} × ${run.beta(i - 1)} ≡ ${alternate(i - 1) * run.r(i - 1)} (mod ${run.u}).`,
     paragraph`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
     get, there and in other rows?`
   ];
   function explainRun(run, full) {
     const { gcd: gcd2, x, y } = run.bezout();
-    const [u, v] = [run.r(-1), run.r(0)];
+    const { u, v } = run;
     return [
       paragraph`This is the ${run.isModified() ? "modified" : "standard"} run, with ${counted(run.s, "step")}:
       ${u}/${v} = [${listed(run.quotients, full)}].`,
@@ -1364,7 +1366,7 @@
     ];
     return { picture: [table], words: explain3[beyond]() };
   }
-  var euclidExplorer = {
+  var euclid_default = {
     title: "A run and its continuants",
     fields: [{ key: "u" }, { key: "v" }, parityField],
     defaults: { delta: "standard" },
@@ -1385,7 +1387,7 @@
     });
     return [element2("span", {}, name2), element2("div", { class: "tiles" }, ...tiles)];
   }
-  var fraction = (run) => say`${run.r(-1)}/${run.r(0)}`;
+  var fraction = (run) => say`${run.u}/${run.v}`;
   function strips(...rows2) {
     const entry = (look, meaning) => element2("span", {}, element2("span", { class: `cell ${look}` }), meaning);
     const entries = [entry("first", "head"), entry("second", "middle"), entry("lit", "this step")];
@@ -1407,7 +1409,7 @@
 
   // src/explorers/display/misfold.js
   function drawMisfold({ given, d, claimed, actual }, a, step, full) {
-    const [b, c, s] = [given.r(-1), given.r(0), given.s];
+    const [b, c, s] = [given.u, given.v, given.s];
     const options = { s, lit: step, full };
     const picture2 = [
       strips(
@@ -1444,7 +1446,7 @@
   var betaIndex = ({ given, built }, j) => Math.min(j, built.s - 1 - j, given.s - 1);
   function formula(fold2, j) {
     const { given, built, a, sigma, eta } = fold2;
-    const [b, beta] = [given.r(-1), sub("\u03B2", betaIndex(fold2, j))];
+    const [b, beta] = [given.u, sub("\u03B2", betaIndex(fold2, j))];
     if (j < given.s) {
       const y = sigma * given.y(j);
       return say`${sub("t", j)} = ${a > 1n && say`*a*`}*b*${sub("r", j)} ${y < 0n ? "\u2212" : "+"} ${beta} = ${a * b} × ${given.r(j)} ${term(y)}`;
@@ -1457,7 +1459,7 @@
   function explainStep2(fold2, j) {
     const { given, built, a } = fold2;
     if (j === 0)
-      return paragraph`The run on (${a > 1n && say`*a*`}*b*², ${a > 1n && say`*a*`}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is
+      return paragraph`The run on (${a > 1n && say`*a*`}*b*², ${a > 1n && say`*a*`}*bc* + *σ*) = (${built.u}, ${built.v}) is
       made from that on (*b*, *c*), with no dividing. What will its quotients be?`;
     let origin = j < given.s ? "in the head, and is" : "in the reversed head, and is";
     if (source(fold2, j) === given.s) origin = "in the middle, which comes from";
@@ -1465,7 +1467,7 @@
     The remainder is ${formula(fold2, j)} = ${built.r(j)}.`;
   }
   function explainBackwards({ built, sigma }) {
-    const [u, v] = [built.r(-1), built.r(0)];
+    const { u, v } = built;
     const { w, g, a, b, c } = unfold(u, v, sigma);
     return paragraph`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
     and *g* = gcd(*u*, *w*) = ${g} gives back *b* = *u*/*g* = ${b}, *c* = *w*/*g* = ${c} and *A* = *g*/*b* = ${a},
@@ -1511,7 +1513,7 @@
     const words = step > fold2.built.s ? [explainMiddle(fold2), state.theorem === "4" && explainBackwards(fold2)] : [explainStep2(fold2, step)];
     return { picture: picture(fold2, step, full), words };
   }
-  var foldingExplorer = {
+  var folding_default = {
     title: "Folding",
     fields: [
       { key: "a", when: hasFactor },
@@ -1602,7 +1604,7 @@
     if (x !== void 0) entries = [larger(1), say`*x*`, one, smaller];
     if (reversed) entries.reverse();
     const letters = say`*h* = ${h}${x !== void 0 && say` and *x* = ${x}`}`;
-    return say`(${fragment(...entries.flatMap((entry) => [", ", entry]).slice(1))}), with ${letters}`;
+    return say`(${joined(entries)}), with ${letters}`;
   }
   function congruence({ shape: shape2, u, v, k }) {
     const last = shape2?.part === 1 ? -1n : 1n;
@@ -1665,7 +1667,7 @@
       words: step < peeled.ell - 1 ? [explainStep3(list, step)] : [...explainMiddle2(peeled, input.full), advice]
     };
   }
-  var peelingExplorer = {
+  var peeling_default = {
     title: "Removing equal ends",
     fields: [
       { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
@@ -1678,7 +1680,7 @@
     /** @returns {Record<string, bigint | string>} */
     random(state) {
       const run = endSymmetricRun();
-      return isList(state) ? { list: run.quotients.join(", ") } : { u: run.r(-1), v: run.r(0), delta: String(run.s % 2) };
+      return isList(state) ? { list: run.quotients.join(", ") } : { u: run.u, v: run.v, delta: String(run.s % 2) };
     },
     view: () => ({ draw: draw4 })
   };
@@ -1709,8 +1711,8 @@
       setUp: {
         name: "the start",
         labels: ["first number", "second number"],
-        answers: [run.r(-1), run.r(0)],
-        slip: ([u]) => u === run.r(-1) ? `The first number is right. The second is mn + 1 = ${reduced} \xD7 ${n} + 1.` : `The first number is n\xB2 = ${n} \xD7 ${n}.`
+        answers: [run.u, run.v],
+        slip: ([u]) => u === run.u ? `The first number is right. The second is mn + 1 = ${reduced} \xD7 ${n} + 1.` : `The first number is n\xB2 = ${n} \xD7 ${n}.`
       },
       test: (i) => `${run.r(i)} is ${i < stop ? "not " : ""}below n = ${n}`,
       result: {
@@ -1729,7 +1731,7 @@
     const outcome = value3 === p ? "That is right only by luck" : `That is not ${p}, and the fault is not yours`;
     const rule = stop % 2 === 0 ? "even, so the remainder before c is b" : "odd, so the remainder before c is b + c";
     return {
-      name: `represent-${p}-${run.r(0)}`,
+      name: `represent-${p}-${run.v}`,
       run,
       stop,
       test: (i) => `5 \xD7 ${run.r(i)}\xB2 = ${5n * run.r(i) ** 2n} is ${i < stop ? "not " : ""}below p = ${p}`,
@@ -1740,7 +1742,7 @@
         slip: (typed) => typed[1] === c ? `Your c is right. The number of divisions, ${stop}, is ${rule}.` : "The number c is the remainder at which you stopped."
       },
       check: `${b}\xB2 + 3 \xD7 ${b} \xD7 ${c} + ${c}\xB2 = ${value3}`,
-      failure: fault2 && `${outcome}: ${p} does not divide ${run.r(0)}\xB2 + ${run.r(0)} \u2212 1.`
+      failure: fault2 && `${outcome}: ${p} does not divide ${run.v}\xB2 + ${run.v} \u2212 1.`
     };
   }
 
@@ -1775,6 +1777,7 @@
       return false;
     }
   }
+  var isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
   var Store = class {
     /**
      * @param {string} kind
@@ -1823,7 +1826,6 @@
   };
 
   // src/explorers/display/worksheet.js
-  var isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
   var unfinished = new Store(
     "practice",
     1,
@@ -2026,9 +2028,9 @@
     }
     const p = number2("p");
     const problem = represent2(p, state.v.trim() === "" ? void 0 : number2("v"));
-    return [problem, paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`];
+    return [problem, paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.v}.`];
   }
-  var practiceExplorer = {
+  var practice_default = {
     title: "Practice by hand",
     fields: [
       { key: "task", label: "Find", choices: { inverse: "an inverse", represent: "b and c" } },
@@ -2132,7 +2134,7 @@
      * @param {number} step
      */
     draw(run, step) {
-      const [u, v] = [run.r(-1), run.r(0)];
+      const { u, v } = run;
       const fit = Math.min(WIDE / Number(u + 1n), HIGH / Number(v + 1n));
       if (u !== this.#size[0] || v !== this.#size[1] || fit < this.#scale && !this.#isHeld)
         this.#scale = Math.min(0.88 * fit, LARGEST2);
@@ -2163,8 +2165,7 @@
 
   // src/explorers/squares.js
   function explainStep4(run, i) {
-    if (i === 0)
-      return paragraph`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`;
+    if (i === 0) return paragraph`How many squares of side ${run.v} can you cut off? Drag the corner for another sheet.`;
     const [lead, q, side] = [bold(`Step ${i}.`), run.q(i), run.r(i - 1)];
     if (q === 0n)
       return paragraph`${lead} No square of side ${side} fits, so the quotient is 0, and the two sides change roles.`;
@@ -2172,7 +2173,7 @@
     a strip ${side} by ${run.r(i)} is left.`;
   }
   function explainSheet(run, full) {
-    const [u, v, gcd2] = [run.r(-1), run.r(0), run.r(run.s - 1)];
+    const [u, v, gcd2] = [run.u, run.v, run.r(run.s - 1)];
     return [
       paragraph`No paper is left. The quotients (${listed(run.quotients, full)}) count the squares, and the divisors
       (${listed(run.remainders.slice(1, -1), full)}) are their sides.`,
@@ -2180,7 +2181,7 @@
       ${gcd2 > 1n && say`So this is the picture for a sheet ${u / gcd2} by ${v / gcd2}, enlarged ${gcd2} times.`}`
     ];
   }
-  var squaresExplorer = {
+  var squares_default = {
     title: "Cutting squares",
     fields: [{ key: "u" }, { key: "v" }],
     random() {
@@ -2260,7 +2261,7 @@
       ]
     };
   }
-  var theorem1Explorer = {
+  var theorem1_default = {
     title: "Two runs that share their ends",
     fields: [{ key: "u" }, { key: "v", blank: "least root", follows: (key) => key === "u" }],
     random() {
@@ -2281,7 +2282,7 @@
             return unrelated(first, second, stepOf(Math.max(first.s, second.s)), full, fault2);
           }
           const runs = oneLess(u, v);
-          picker.mark(runs.given.r(0));
+          picker.mark(runs.given.v);
           const step = stepOf(runs.built.s);
           return { picture: tables2(runs, step, full), words: [explain2(runs, step)] };
         }
@@ -2292,7 +2293,6 @@
   // src/explorers/tilings.js
   var MOST_CELLS = 8;
   var named = (strip2, full) => say`*K*(${listed(strip2, full)})`;
-  var joined = (numbers, operator) => fragment(...numbers.flatMap((n) => [` ${operator} `, factor(n)]).slice(1));
   var total = (some) => some.reduce((sum, { weight }) => sum + weight, 0n);
   function drawTilings(strip2, all2, step) {
     const domino = () => cell("second", element2("span", { role: "img", "aria-label": "domino" }), 2);
@@ -2314,7 +2314,7 @@
     if (squares2.length === 0)
       return paragraph`${lead} Dominoes hide every number, so its weight is the empty product, 1.`;
     return paragraph`${lead} Its weight is the product of the numbers that no domino hides:
-    ${squares2.length > 1 && say`${joined(squares2, "\xD7")} = `}${weight}.`;
+    ${squares2.length > 1 && say`${joined(squares2.map(factor), " \xD7 ")} = `}${weight}.`;
   }
   function explainRecurrence(strip2, full) {
     if (strip2.length < 2) return false;
@@ -2340,7 +2340,7 @@
           The recurrence gives the same number: ${named(strip2, full)} = ${element2("strong", {}, continuant(strip2))}.`;
     return { picture: picture2, words: [sum, explainRecurrence(strip2, full)] };
   }
-  var tilingsExplorer = {
+  var tilings_default = {
     title: "The tilings of a strip",
     fields: [{ key: "list", list: true }],
     random: () => ({
@@ -2350,17 +2350,7 @@
   };
 
   // src/explorers.js
-  var EXPLORERS = {
-    squares: squaresExplorer,
-    tilings: tilingsExplorer,
-    euclid: euclidExplorer,
-    peeling: peelingExplorer,
-    theorem1: theorem1Explorer,
-    folding: foldingExplorer,
-    algorithm1: algorithm1Explorer,
-    algorithm2: algorithm2Explorer,
-    practice: practiceExplorer
-  };
+  var EXPLORERS = { squares: squares_default, tilings: tilings_default, euclid: euclid_default, peeling: peeling_default, theorem1: theorem1_default, folding: folding_default, algorithm1: algorithm1_default, algorithm2: algorithm2_default, practice: practice_default };
   for (const block of document.querySelectorAll(".explorer")) {
     const name2 = block.getAttribute("data-explorer") ?? "";
     if (!Object.hasOwn(EXPLORERS, name2)) throw new Error(`There is no explorer called "${name2}".`);

@@ -27,6 +27,8 @@
     constructor(quotients, remainders) {
       this.quotients = quotients;
       this.remainders = remainders;
+      this.u = remainders[0];
+      this.v = remainders[1];
       this.s = quotients.length;
       this.betas = continuants(quotients);
       this.tails = continuants([...quotients].reverse()).reverse();
@@ -82,7 +84,7 @@
     /** The identity gcd = x·u + y·v. */
     bezout() {
       const [gcd2, y] = [this.r(this.s - 1), this.y(this.s - 1)];
-      return { gcd: gcd2, x: (gcd2 - y * this.r(0)) / this.r(-1), y };
+      return { gcd: gcd2, x: (gcd2 - y * this.v) / this.u, y };
     }
     isModified() {
       return this.s > 1 && this.q(this.s) === 1n;

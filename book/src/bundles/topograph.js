@@ -8,6 +8,11 @@
     made.append(...contents);
     return made;
   }
+  function button(name2, action, attributes = {}) {
+    const made = element("button", { type: "button", ...attributes }, name2);
+    made.addEventListener("click", action);
+    return made;
+  }
 
   // src/topograph.js
   var START = [1n, 0n, 0n, 1n];
@@ -73,13 +78,11 @@
     ["Home", "Start", () => trail = [START]]
   ];
   for (const [key, label, move] of MOVES) {
-    const button = walk.appendChild(element("button", { "aria-keyshortcuts": key }, label));
-    button.addEventListener("click", move);
+    const control = walk.appendChild(button(label, move, { "aria-keyshortcuts": key }));
     walk.addEventListener("keydown", (event) => {
       if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      event.stopPropagation();
-      button.click();
+      control.click();
     });
   }
   for (const [line, edge] of parts("data-sides")) line.addEventListener("click", () => go(edge));

@@ -35,6 +35,7 @@
       return false;
     }
   }
+  var isTexts = (list2) => Array.isArray(list2) && list2.every((text) => typeof text === "string");
   var Store = class {
     /**
      * @param {string} kind
@@ -454,6 +455,8 @@
     constructor(quotients, remainders) {
       this.quotients = quotients;
       this.remainders = remainders;
+      this.u = remainders[0];
+      this.v = remainders[1];
       this.s = quotients.length;
       this.betas = continuants(quotients);
       this.tails = continuants([...quotients].reverse()).reverse();
@@ -509,7 +512,7 @@
     /** The identity gcd = x·u + y·v. */
     bezout() {
       const [gcd2, y] = [this.r(this.s - 1), this.y(this.s - 1)];
-      return { gcd: gcd2, x: (gcd2 - y * this.r(0)) / this.r(-1), y };
+      return { gcd: gcd2, x: (gcd2 - y * this.v) / this.u, y };
     }
     isModified() {
       return this.s > 1 && this.q(this.s) === 1n;
@@ -793,10 +796,9 @@
   }
 
   // src/answers/progress.js
-  var hasTexts = ({ typed }) => Array.isArray(typed) && typed.every((text) => typeof text === "string");
   var STORES = {
-    solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && hasTexts(entry)),
-    draft: new Store("draft", 1, hasTexts),
+    solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && isTexts(entry.typed)),
+    draft: new Store("draft", 1, ({ typed }) => isTexts(typed)),
     proved: new Store("proved", 1, () => true)
   };
   var workOn = (name2, entries2) => Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name2, entries2)]));

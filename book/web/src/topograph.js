@@ -3,7 +3,7 @@
 // The figure is the view from the edge between (1, 0) and (0, 1). From the edge between P and Q the tree looks the
 // same, with xP + yQ in the place of (x, y). So a step moves the labels and the river, and the edges stay.
 
-import { element } from "./page/element.js";
+import { button, element } from "./page/element.js";
 
 /** @typedef {bigint[]} Entries Those of a pair, or of the pairs to the left and right of an edge */
 
@@ -90,14 +90,11 @@ const MOVES = [
 ];
 
 for (const [key, label, move] of MOVES) {
-  const button = walk.appendChild(element("button", { "aria-keyshortcuts": key }, label));
-  button.addEventListener("click", move);
+  const control = walk.appendChild(button(label, move, { "aria-keyshortcuts": key }));
   walk.addEventListener("keydown", (event) => {
     if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    // mdBook would turn the page.
-    event.stopPropagation();
-    button.click();
+    control.click();
   });
 }
 for (const [line, edge] of parts("data-sides")) line.addEventListener("click", () => go(edge));

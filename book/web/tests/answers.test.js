@@ -1,12 +1,11 @@
 // The answer boxes and the questions, in the built pages.
 
 import assert from "node:assert/strict";
-import { Task, boxes, stored, wrongTexts } from "./boxes.js";
-import { PHONE, axeFindings, chooseTheme, overflows } from "./inspect.js";
-import { onDisk, useSite } from "./site.js";
+import { Task, boxes, hasStored, wrongTexts } from "./boxes.js";
 import { test } from "./deadline.js";
+import { PHONE, fits, lacks, passesAxeInEveryTheme, press, reads } from "./inspect.js";
+import { onDisk, testPage, visit } from "./site.js";
 
-const visit = useSite();
 const [CHAPTER_1, QUESTION] = ["01-two-algorithms.html", "question-no-inverse-of-four"];
 
 /** Fills in a box and checks it, within the page, which is much quicker than typing. Returns what each field shows. */
@@ -19,8 +18,11 @@ const submit = (tab, name, texts) =>
   }, texts);
 
 for (const file of new Set(boxes.map((box) => box.file))) {
-  test(`each box of ${file} refuses a wrong answer, names each slip, accepts the right one, and fits a phone`, () =>
-    visit(file.replace(/md$/, "html"), { viewport: PHONE }, async (tab) => {
+  testPage(
+    `each box of ${file} refuses a wrong answer, names each slip, accepts the right one, and fits a phone`,
+    file.replace(/md$/, "html"),
+    { viewport: PHONE },
+    async (tab) => {
       for (const { name, fields } of boxes.filter((box) => box.file === file)) {
         const task = new Task(tab, name);
         const [right, wrong] = [fields.map(({ value }) => value), wrongTexts(fields)];
@@ -30,7 +32,7 @@ for (const file of new Set(boxes.map((box) => box.file))) {
           for (const [slip] of slips)
             assert.equal((await submit(tab, name, right.with(at, slip)))[at], `Not yet. ${words.shift()}`);
         }
-        assert.equal(await task.state(), "Begun");
+        await task.is("Begun");
 
         for (const note of await submit(tab, name, right)) assert.equal(note.trim(), "Right.", name);
         for (const tick of await task.root.getByRole("checkbox").all()) await tick.dispatchEvent("click");
@@ -39,43 +41,48 @@ for (const file of new Set(boxes.map((box) => box.file))) {
           name,
           fields.map(({ slips }, at) => slips[0]?.[0] ?? wrong[at]),
         );
-        assert.equal(await task.state(), "Solved");
+        await task.is("Solved");
       }
-      assert.deepEqual(await overflows(tab), []);
-    }));
+      await fits(tab);
+    },
+  );
 }
 
-test("by keyboard and from file://, Enter checks what is filled in and leads to what is not", () =>
-  visit(onDisk(CHAPTER_1), {}, async (tab) => {
+testPage(
+  "by keyboard and from file://, Enter checks what is filled in and leads to what is not",
+  onDisk(CHAPTER_1),
+  async (tab) => {
     const task = new Task(tab, "represent-59");
     const focused = () => task.inputs.evaluateAll((inputs) => inputs.indexOf(document.activeElement));
     await task.answer();
     assert.equal(await task.root.getByRole("status").innerText(), "Type your answer first.");
     await tab.keyboard.type("7\n");
-    assert.match(await task.notes.first().innerText(), /^Not yet\. That is the last divisor/);
+    await reads(task.notes.first(), /^Not yet\. That is the last divisor/);
     assert.deepEqual([await focused(), await task.inputs.first().getAttribute("aria-invalid")], [0, "true"]);
 
     // mdBook would take these keys to turn the page, and to open its search and its help.
-    for (const key of ["ArrowLeft", "ArrowRight", "s", "/", "?"]) await tab.keyboard.press(key);
+    await press(tab, "ArrowLeft", "ArrowRight", "s", "/", "?");
     assert.deepEqual([...(await task.typed()), ...(await task.notes.allInnerTexts())], ["7s/?", "", "", ""]);
 
     await task.answer("5");
     assert.deepEqual([await focused(), await task.root.getByRole("status").innerText()], [1, "1 more to fill in."]);
     await tab.keyboard.type("2");
-    await tab.keyboard.press("Tab");
-    await tab.keyboard.press("Space");
-    assert.equal(await task.state(), "Solved");
+    await press(tab, "Tab", "Space");
+    await task.is("Solved");
     assert.ok(!(await task.root.locator("details.solution").evaluate((details) => details.open)));
-  }));
+  },
+);
 
-test("a field has the modulus and the names of its line", () =>
-  visit(CHAPTER_1, {}, async (tab) => {
-    assert.match(String(await submit(tab, "invert-eight", ["x ≡ 44 (mod 27)"])), /That is an inverse modulo 27/);
-    assert.match((await submit(tab, "represent-59", ["b = 5", "b = 2"])).join(), /^Right\. ,Not checked\./);
-  }));
+testPage("a field has the modulus and the names of its line", CHAPTER_1, async (tab) => {
+  assert.match(String(await submit(tab, "invert-eight", ["x ≡ 44 (mod 27)"])), /That is an inverse modulo 27/);
+  assert.match((await submit(tab, "represent-59", ["b = 5", "b = 2"])).join(), /^Right\. ,Not checked\./);
+});
 
-test("what cannot be read is not counted, stays text, and does not hang the page", () =>
-  visit(CHAPTER_1, { viewport: PHONE }, async (tab) => {
+testPage(
+  "what cannot be read is not counted, stays text, and does not hang the page",
+  CHAPTER_1,
+  { viewport: PHONE },
+  async (tab) => {
     const task = new Task(tab, "invert-eight");
     for (const [text, words] of [
       ["<img src=x>", `Cannot read "<img src=x>" as an integer: '<' is not a digit.`],
@@ -83,15 +90,18 @@ test("what cannot be read is not counted, stays text, and does not hang the page
     ]) {
       await task.answer(text);
       assert.equal(await task.notes.innerText(), `Not checked. ${words} Type one whole number, such as 250.`);
-      assert.equal(await task.root.locator("img").count(), 0);
+      await lacks(task.root, "img");
     }
-    assert.deepEqual(await stored(tab), {});
+    await hasStored(tab, {});
     await new Task(tab, "no-signal").answer("10^199+1", "10^199");
-    assert.deepEqual(await overflows(tab), []);
-  }));
+    await fits(tab);
+  },
+);
 
-test("a screen reader gets each field's name and verdict, and each choice without its verdict, formulas and all", () =>
-  visit(CHAPTER_1, {}, async (tab) => {
+testPage(
+  "a screen reader gets each field's name and verdict, and each choice without its verdict, formulas and all",
+  CHAPTER_1,
+  async (tab) => {
     await new Task(tab, "represent-59").answer("7", "2");
     const { nodes } = await (await tab.context().newCDPSession(tab)).send("Accessibility.getFullAXTree");
     const named = (role, name) => nodes.find((node) => node.role?.value === role && node.name?.value === name);
@@ -102,36 +112,40 @@ test("a screen reader gets each field's name and verdict, and each choice withou
     const names = nodes.filter(({ ignored }) => !ignored).map(({ name }) => name?.value);
     for (const name of ["Question", "The number 4x − 1 is odd for every x."]) assert.ok(names.includes(name), name);
     assert.ok(!names.includes("Yes.") && !names.includes("No."));
-  }));
+  },
+);
 
-test("boxes and questions fit a phone, and pass axe in each state and theme", () =>
-  visit(CHAPTER_1, { viewport: PHONE }, async (tab) => {
+testPage(
+  "boxes and questions fit a phone, and pass axe in each state and theme",
+  CHAPTER_1,
+  { viewport: PHONE },
+  async (tab) => {
     await new Task(tab, "represent-59").answer("7", "x");
     // This is not the solution's example. The two fields share one note.
     const example = new Task(tab, "no-signal");
     await example.answer("2", "4");
     assert.deepEqual(await example.notes.allInnerTexts(), ["", "Right."]);
     for (const verdict of ["wrong", "right"]) await new Task(tab, "question-prime-seven").choose(verdict);
-    assert.deepEqual(await overflows(tab), []);
-    for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
-      await chooseTheme(tab, theme);
-      const rules = theme === "light" ? undefined : ["color-contrast"];
-      assert.deepEqual(await axeFindings(tab, "#represent-59, #no-signal, #question-prime-seven", rules), [], theme);
-    }
-  }));
+    await fits(tab);
+    await passesAxeInEveryTheme(tab, "#represent-59, #no-signal, #question-prime-seven");
+  },
+);
 
-test("a link to the last exercise still arrives there once the boxes above it are drawn", () =>
-  visit("09-theorem-2.html#fold-standard", {}, async (tab) => {
+testPage(
+  "a link to the last exercise still arrives there once the boxes above it are drawn",
+  "09-theorem-2.html#fold-standard",
+  async (tab) => {
     await tab.locator(".answer-box").first().waitFor();
     await tab.waitForFunction(
       () => Math.abs(document.getElementById("fold-standard").getBoundingClientRect().top) < 150,
     );
-  }));
+  },
+);
 
 test("without JavaScript a choice still answers, and there is no trace of a box then, in print or in search", async () => {
   const words = /The remainder for|one division too far/;
   await visit(CHAPTER_1, { javaScriptEnabled: false }, async (tab) => {
-    assert.equal(await tab.locator("main input").count(), 0);
+    await lacks(tab, "main input");
     await new Task(tab, QUESTION).choose("right");
     const text = await tab.locator("main").innerText();
     assert.match(text, /Yes\. An odd number is/);
@@ -139,9 +153,9 @@ test("without JavaScript a choice still answers, and there is no trace of a box 
   });
   await visit(CHAPTER_1, {}, async (tab) => {
     await new Task(tab, "invert-eight").answer("10");
-    assert.match(await tab.locator("main").innerText(), words);
+    await reads(tab.locator("main"), words);
     await tab.emulateMedia({ media: "print" });
-    assert.equal(await tab.locator(":is(.answer-box, .box-text, .mark, .spoken):visible").count(), 0);
+    await lacks(tab, ":is(.answer-box, .box-text, .mark, .spoken):visible");
   });
   await visit("preface.html?search=invert", {}, async (tab) => {
     await tab.locator(".teaser").first().waitFor();
@@ -168,40 +182,49 @@ const looks = (task) =>
     ),
   );
 
-test("the choices look alike until they are opened, and then not only their colours differ", () =>
-  visit(CHAPTER_1, {}, async (tab) => {
+testPage(
+  "the choices look alike until they are opened, and then not only their colours differ",
+  CHAPTER_1,
+  async (tab) => {
     const task = new Task(tab, QUESTION);
     const [first, ...others] = await looks(task);
     for (const other of others) assert.deepEqual(other, first);
     for (const summary of await task.root.locator("summary").all()) await summary.click();
     const signs = (await looks(task)).map((look) => look.findLast((line) => line.startsWith("content:")));
     assert.equal(new Set(signs).size, 2);
-  }));
+  },
+);
 
-test("by keyboard and from file://, a wrong choice is explained and the right one is marked", () =>
-  visit(onDisk(CHAPTER_1), {}, async (tab) => {
+testPage(
+  "by keyboard and from file://, a wrong choice is explained and the right one is marked",
+  onDisk(CHAPTER_1),
+  async (tab) => {
     const task = new Task(tab, QUESTION);
-    assert.equal(await task.state(), "");
+    await task.is("");
     assert.doesNotMatch(await task.root.innerText(), /Yes\.|No\./);
     await task.choose("wrong");
-    assert.match(await task.root.innerText(), /No\. A prime modulus gives/);
+    await reads(task.root, /No\. A prime modulus gives/);
     assert.match(await task.root.getByRole("status").textContent(), /^No\./);
-    assert.equal(await task.state(), "");
+    await task.is("");
     // The arrows must not turn the page.
-    for (const key of ["ArrowRight", "ArrowLeft", "Tab", "Space"]) await tab.keyboard.press(key);
+    await press(tab, "ArrowRight", "ArrowLeft", "Tab", "Space");
     assert.match(await task.root.getByRole("status").textContent(), /^Yes\./);
-    assert.equal(await task.state(), "Solved");
+    await task.is("Solved");
     await task.root.getByRole("button", { name: "Clear" }).click();
     assert.deepEqual([await task.state(), await task.root.locator("[open]").count()], ["", 0]);
-  }));
+  },
+);
 
-test("a choice that the browser unfolds, to print it or to show a word, is not an answer", () =>
-  visit(CHAPTER_1, {}, async (tab) => {
+testPage(
+  "a choice that the browser unfolds, to print it or to show a word, is not an answer",
+  CHAPTER_1,
+  async (tab) => {
     const task = new Task(tab, QUESTION);
     await task.state();
     await task.root.locator('[data-verdict="right"]').evaluate((choice) => {
       choice.open = true;
       return new Promise((toggled) => choice.addEventListener("toggle", () => toggled()));
     });
-    assert.equal(await task.state(), "");
-  }));
+    await task.is("");
+  },
+);

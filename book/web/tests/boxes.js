@@ -1,5 +1,6 @@
 // The book's answer boxes and the library's sweeps, as `cargo book check` writes them, and a way to fill in a box.
 
+import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 
 /** `properties` has what is typed in each case, by the library's verdict. A slip is a value and its words. */
@@ -24,6 +25,8 @@ export const stored = async (tab) =>
       .filter(([key]) => key.startsWith("inside-euclid:"))
       .map(([key, text]) => [key.replace("inside-euclid:", ""), JSON.parse(text)]),
   );
+
+export const hasStored = async (tab, entries) => assert.deepEqual(await stored(tab), entries);
 
 /** Adds such entries, and reloads. */
 export async function store(tab, entries) {
@@ -55,6 +58,10 @@ export class Task {
 
   state() {
     return this.root.locator(".mark .state").textContent();
+  }
+
+  async is(state) {
+    assert.equal(await this.state(), state);
   }
 
   typed() {

@@ -6,10 +6,8 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from "node:
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { explorers, pages, useSite } from "./site.js";
 import { test } from "./deadline.js";
-
-const visit = useSite();
+import { explorers, pages, visit } from "./site.js";
 
 test("the check names a bundle that is missing, stale or left over, and bundling mends it", (context) => {
   const root = mkdtempSync(path.join(tmpdir(), "bundles-"));

@@ -2,11 +2,19 @@
 
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { PHONE, axeFindings, chooseTheme, missingFonts, overflows, unfold, unsignedScrollers } from "./inspect.js";
-import { explorers, useSite } from "./site.js";
 import { test } from "./deadline.js";
+import {
+  PHONE,
+  axeFindings,
+  chooseTheme,
+  missingFonts,
+  overflows,
+  passesAxe,
+  unfold,
+  unsignedScrollers,
+} from "./inspect.js";
+import { explorers, testPage, visit } from "./site.js";
 
-const visit = useSite();
 const { page } = explorers[0];
 
 const plant = (tab, markup) => tab.locator("main").evaluate((main, markup) => (main.innerHTML = markup), markup);
@@ -29,24 +37,31 @@ test("an error, a missing file and a request to another origin are faults", asyn
   );
 });
 
-test("a missing font, a wide line, a box that scrolls without a sign, and text that vanishes in the dark are found", () =>
-  visit(page, { viewport: PHONE, colorScheme: "light" }, async (tab) => {
+testPage(
+  "a missing font, a wide line, a box that scrolls without a sign, and text that vanishes in the dark are found",
+  page,
+  { viewport: PHONE, colorScheme: "light" },
+  async (tab) => {
     await tab.evaluate(() => document.querySelector('link[href*="katex"]').remove());
     await unfold(tab);
     assert.notDeepEqual(await missingFonts(tab), []);
 
     await plant(tab, '<p style="color: black">Black text</p><p style="width: 400px">A wide line</p>');
     assert.match((await overflows(tab)).join(), /too wide.*A wide line/);
-    assert.deepEqual(await axeFindings(tab, "main"), []);
+    await passesAxe(tab, "main");
     await chooseTheme(tab, "navy");
     assert.match((await axeFindings(tab, "main", ["color-contrast"])).join(), /Black text/);
 
     await plant(tab, '<div style="overflow: auto"><p style="width: 900px">Unsigned</p></div>');
     assert.match((await unsignedScrollers(tab)).join(), /Unsigned/);
-  }));
+  },
+);
 
-test("axe still sees a formula that scrolls and that the keyboard cannot reach", () =>
-  visit("04-continuants.html", { viewport: { width: 200, height: 700 } }, async (tab) => {
+testPage(
+  "axe still sees a formula that scrolls and that the keyboard cannot reach",
+  "04-continuants.html",
+  { viewport: { width: 200, height: 700 } },
+  async (tab) => {
     await unfold(tab);
     await tab.evaluate(() => {
       // The page would mend this whenever it changes.
@@ -56,7 +71,8 @@ test("axe still sees a formula that scrolls and that the keyboard cannot reach",
       }
     });
     assert.match((await axeFindings(tab, "main", ["scrollable-region-focusable"])).join(), /katex-display/);
-  }));
+  },
+);
 
 test("a test that hangs fails under its name, and its process ends", () => {
   const script = `import { test } from "${new URL("deadline.js", import.meta.url)}";

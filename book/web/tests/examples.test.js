@@ -5,15 +5,17 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { NAME, PAGE, examples } from "./live.js";
-import { TARGET, html, pages, useSite } from "./site.js";
 import { test } from "./deadline.js";
+import { NAME, PAGE, examples } from "./live.js";
+import { TARGET, html, pages, testPage } from "./site.js";
 
-const visit = useSite();
 const withExamples = pages.filter((page) => html(page).includes("data-example="));
 
-test("every example is copied as the source that `cargo test` compiles", () =>
-  visit(PAGE, { permissions: ["clipboard-read", "clipboard-write"] }, async (tab) => {
+testPage(
+  "every example is copied as the source that `cargo test` compiles",
+  PAGE,
+  { permissions: ["clipboard-read", "clipboard-write"] },
+  async (tab) => {
     const box = tab.locator(`#example-${NAME} pre`).first();
     await box.hover();
     await box.locator(".clip-button").click();
@@ -33,7 +35,8 @@ test("every example is copied as the source that `cargo test` compiles", () =>
       });
       for (const [name, copied] of copies) assert.equal(copied.trim(), examples[name].code, `${name} in ${page}`);
     }
-  }));
+  },
+);
 
 test("an example that is copied as a crate compiles, and prints what the page shows", (t) => {
   const scratch = mkdtempSync(path.join(tmpdir(), "copied-example-"));

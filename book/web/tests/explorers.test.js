@@ -1,12 +1,11 @@
 // What all explorers share, on every one that the book has.
 
 import assert from "node:assert/strict";
-import { PHONE, axeFindings, chooseTheme, overflows } from "./inspect.js";
-import { Reader, eventually, linkTo } from "./reader.js";
-import { explorers, html, onDisk, useSite } from "./site.js";
 import { test } from "./deadline.js";
+import { PHONE, fits, lacks, overflows, passesAxe, passesAxeInEveryTheme, press, reads } from "./inspect.js";
+import { Reader, eventually, linkTo } from "./reader.js";
+import { explorers, html, onDisk, replacePage, testPage } from "./site.js";
 
-const visit = useSite();
 const NAMES = [...new Set(explorers.map(({ name }) => name))];
 const LAPTOP = { width: 1366, height: 650 };
 const CONTROLS = ":is(button, summary, input:not([type=radio]), :checked):visible";
@@ -45,8 +44,11 @@ async function walk(reader) {
 }
 
 for (const { page, name, start } of explorers) {
-  test(`${name} in ${page} opens quietly at its start from file://, keeps still, fits a laptop, and prints`, () =>
-    visit(`${onDisk(page)}#explorer-${name}`, { viewport: PHONE }, async (tab) => {
+  testPage(
+    `${name} in ${page} opens quietly at its start from file://, keeps still, fits a laptop, and prints`,
+    `${onDisk(page)}#explorer-${name}`,
+    { viewport: PHONE },
+    async (tab) => {
       const reader = new Reader(tab, name);
       const worked = tab.locator(`#explorer-${name} > :not(.live)`).first();
       await reader.reads(name === "practice" ? "Your run" : "Next 0 of");
@@ -72,35 +74,46 @@ for (const { page, name, start } of explorers) {
 
       await tab.emulateMedia({ media: "print" });
       assert.deepEqual([await worked.isVisible(), await reader.root.isVisible()], [true, false]);
-      assert.match(await tab.locator(`#explorer-${name}`).innerText(), /\d/);
-    }));
+      await reads(tab.locator(`#explorer-${name}`), /\d/);
+    },
+  );
 }
 
-test("Next keeps still while an abridged run changes its height", () =>
-  visit(linkTo("euclid", { u: 165_580_141, v: 102_334_155, step: 0 }), {}, (tab) => walk(new Reader(tab, "euclid"))));
+testPage(
+  "Next keeps still while an abridged run changes its height",
+  linkTo("euclid", { u: 165_580_141, v: 102_334_155, step: 0 }),
+  (tab) => walk(new Reader(tab, "euclid")),
+);
 
-test("without JavaScript, the worked examples stand in", () =>
-  visit(explorers[0].page, { javaScriptEnabled: false }, async (tab) => {
-    assert.match(await tab.locator(".explorer").first().innerText(), /\d/);
-    assert.equal(await tab.locator(".explorer :is(input, .live)").count(), 0);
-  }));
+testPage(
+  "without JavaScript, the worked examples stand in",
+  explorers[0].page,
+  { javaScriptEnabled: false },
+  async (tab) => {
+    await reads(tab.locator(".explorer").first(), /\d/);
+    await lacks(tab, ".explorer :is(input, .live)");
+  },
+);
 
-test("the page for printing keeps the worked examples", () =>
-  visit(explorers[0].page, {}, async (tab) => {
-    // The scripts of the real page are kept. Laying out the whole book under them would only take time.
-    const page = html("print.html");
-    const blocks = '<div class="explorer" data-explorer="squares">worked</div>';
-    const body = page.slice(0, page.indexOf("<main>")) + `<main>${blocks}` + page.slice(page.lastIndexOf("</main>"));
-    await tab.route("**/print.html", (route) => route.fulfill({ contentType: "text/html", body }));
-    await tab.goto("print.html");
-    assert.equal(await tab.locator(".explorer").innerText(), "worked");
-  }));
+testPage("the page for printing keeps the worked examples", explorers[0].page, async (tab) => {
+  // The scripts of the real page are kept. Laying out the whole book under them would only take time.
+  const page = html("print.html");
+  const blocks = '<div class="explorer" data-explorer="squares">worked</div>';
+  const body = page.slice(0, page.indexOf("<main>")) + `<main>${blocks}` + page.slice(page.lastIndexOf("</main>"));
+  await replacePage(tab, "print.html", body);
+  await tab.goto("print.html");
+  assert.equal(await tab.locator(".explorer").innerText(), "worked");
+});
 
 for (const name of NAMES) {
-  test(`${name} keeps its state in a link, and goes back to the example`, () =>
-    visit(linkTo(name), { permissions: ["clipboard-read", "clipboard-write"] }, async (tab) => {
+  testPage(
+    `${name} keeps its state in a link, and goes back to the example`,
+    linkTo(name),
+    { permissions: ["clipboard-read", "clipboard-write"] },
+    async (tab) => {
       const reader = new Reader(tab, name);
-      const [example, history] = [await inputs(reader), await tab.evaluate(() => history.length)];
+      const visited = () => tab.evaluate(() => history.length);
+      const [example, before] = [await inputs(reader), await visited()];
       await eventually(async () => {
         await reader.click("Random");
         assert.notDeepEqual(await inputs(reader), example);
@@ -111,7 +124,7 @@ for (const name of NAMES) {
       await reader.click("Copy link");
       await reader.reads("Copied.");
       assert.equal(await tab.evaluate(() => navigator.clipboard.readText()), tab.url());
-      assert.equal(await tab.evaluate(() => window.history.length), history);
+      assert.equal(await visited(), before);
 
       const link = tab.url();
       const [, , keys] = listed.find((row) => row[1] === name);
@@ -125,7 +138,8 @@ for (const name of NAMES) {
       assert.deepEqual(await look(), chosen);
       await reader.click("Reset");
       assert.deepEqual(await inputs(reader), example);
-    }));
+    },
+  );
 }
 
 /** Links such as readers have saved, with what each must go on showing. */
@@ -139,40 +153,42 @@ const SAVED = {
   "13-one-rule.html?algorithm2.m=7&algorithm2.n=19&algorithm2.f=39": "31 − f + n = 11",
 };
 
-test("saved links keep their meaning", () =>
-  visit("explorers.html", {}, async (tab) => {
-    for (const [link, phrase] of Object.entries(SAVED)) {
-      const [, name] = link.match(/\?(\w+)/);
-      await tab.goto(`${link}#explorer-${name}`);
-      await new Reader(tab, name).reads(phrase);
-    }
-  }));
+testPage("saved links keep their meaning", "explorers.html", async (tab) => {
+  for (const [link, phrase] of Object.entries(SAVED)) {
+    const [, name] = link.match(/\?(\w+)/);
+    await tab.goto(`${link}#explorer-${name}`);
+    await new Reader(tab, name).reads(phrase);
+  }
+});
 
 // Between them, these have every kind of control.
 for (const name of ["algorithm2", "folding", "practice"]) {
-  test(`${name} works by keyboard alone, and keeps mdBook's shortcuts away`, () =>
-    visit(linkTo(name), {}, async (tab) => {
-      const reader = new Reader(tab, name);
-      const page = new URL(tab.url()).pathname;
-      await reader.root.getByText("More").click();
-      const stops = await reader.root.locator(CONTROLS).count();
-      await reader.root.locator(".title").click();
-      for (let stop = 0; stop <= stops; stop++) {
-        const focused = reader.root.locator(":scope:focus, :focus");
-        const type = await focused.evaluate((element) => element.type);
-        const keys = ["text", "radio", "range"].includes(type) ? [] : ["ArrowLeft", "ArrowRight", "s", "/", "?"];
-        for (const key of [...keys, "Tab"]) await tab.keyboard.press(key);
-      }
-      assert.equal(await reader.root.locator(":focus").count(), 0, "the Tab key must lead out");
-      assert.equal(new URL(tab.url()).pathname, page);
-      assert.equal(await tab.locator("#mdbook-searchbar").isVisible(), false);
-    }));
+  testPage(`${name} works by keyboard alone, and keeps mdBook's shortcuts away`, linkTo(name), async (tab) => {
+    const reader = new Reader(tab, name);
+    const page = new URL(tab.url()).pathname;
+    await reader.root.getByText("More").click();
+    const stops = await reader.root.locator(CONTROLS).count();
+    await reader.root.locator(".title").click();
+    for (let stop = 0; stop <= stops; stop++) {
+      const focused = reader.root.locator(":scope:focus, :focus");
+      const type = await focused.evaluate((element) => element.type);
+      const keys = ["text", "radio", "range"].includes(type) ? [] : ["ArrowLeft", "ArrowRight", "s", "/", "?"];
+      await press(tab, ...keys, "Tab");
+    }
+    // The Tab key must lead out.
+    await lacks(reader.root, ":focus");
+    assert.equal(new URL(tab.url()).pathname, page);
+    assert.equal(await tab.locator("#mdbook-searchbar").isVisible(), false);
+  });
 }
 
 // One reads a number, one a modulus whose roots it lists, and one a list.
 for (const name of ["euclid", "theorem1", "tilings"]) {
-  test(`${name} refuses bad text in words, whether typed or linked, and keeps it as text`, () =>
-    visit(linkTo(name), { viewport: PHONE }, async (tab) => {
+  testPage(
+    `${name} refuses bad text in words, whether typed or linked, and keeps it as text`,
+    linkTo(name),
+    { viewport: PHONE },
+    async (tab) => {
       const reader = new Reader(tab, name);
       const key = await reader.root.locator("[type=text]").first().getAttribute("aria-label");
       const refusals = {
@@ -190,13 +206,14 @@ for (const name of ["euclid", "theorem1", "tilings"]) {
         await reader.sees(":is(.picture, .stepper, .words p):visible", []);
       }
       assert.equal(await reader.field(key).getAttribute("aria-invalid"), "true");
-      assert.deepEqual(await axeFindings(tab, `#explorer-${name}`), []);
+      await passesAxe(tab, `#explorer-${name}`);
 
       await tab.goto(linkTo(name, { [key]: MARKUP, step: MARKUP, full: MARKUP, [MARKUP]: MARKUP }));
       await reader.reads('cannot read "<img');
       assert.equal(await reader.field(key).inputValue(), MARKUP);
-      assert.equal(await reader.root.locator("img").count(), 0);
-    }));
+      await lacks(reader.root, "img");
+    },
+  );
 }
 
 /** Consecutive Fibonacci numbers of 200 digits, which have the longest run within the limit. */
@@ -223,29 +240,29 @@ const HARD = [
 ];
 
 for (const [name, state, sentence] of HARD) {
-  test(`${name} says "${sentence}", fits a phone, and is accessible in every theme`, () =>
-    visit(linkTo(name, state), { viewport: PHONE }, async (tab) => {
+  testPage(
+    `${name} says "${sentence}", fits a phone, and is accessible in every theme`,
+    linkTo(name, state),
+    { viewport: PHONE },
+    async (tab) => {
       const reader = new Reader(tab, name);
       await reader.reads(sentence);
       await reader.root.locator("summary").click();
       assert.ok((await reader.root.locator("tr, rect").count()) < 70);
-      assert.deepEqual([await overflows(tab), await axeFindings(tab, `#explorer-${name}`)], [[], []]);
-      for (const theme of ["rust", "coal", "navy", "ayu"]) {
-        await chooseTheme(tab, theme);
-        assert.deepEqual(await axeFindings(tab, `#explorer-${name}`, ["color-contrast"]), [], theme);
-      }
+      await fits(tab);
+      await passesAxeInEveryTheme(tab, `#explorer-${name}`);
       if (sentence !== "steps left out") return;
       await reader.click("Show every step and digit");
-      assert.match(await reader.root.locator("tbody tr").first().innerText(), /\d{150}/);
+      await reads(reader.root.locator("tbody tr").first(), /\d{150}/);
       assert.deepEqual([await reader.texts(".gap"), await overflows(tab)], [[], []]);
-    }));
+    },
+  );
 }
 
-test("two explorers of one page share its address", () =>
-  visit(linkTo("algorithm1"), {}, async (tab) => {
-    const readers = ["algorithm1", "practice"].map((name) => new Reader(tab, name));
-    for (const reader of readers) await reader.click("Random", "Copy link");
-    const chosen = await Promise.all(readers.map(inputs));
-    await tab.reload();
-    assert.deepEqual(await Promise.all(readers.map(inputs)), chosen);
-  }));
+testPage("two explorers of one page share its address", linkTo("algorithm1"), async (tab) => {
+  const readers = ["algorithm1", "practice"].map((name) => new Reader(tab, name));
+  for (const reader of readers) await reader.click("Random", "Copy link");
+  const chosen = await Promise.all(readers.map(inputs));
+  await tab.reload();
+  assert.deepEqual(await Promise.all(readers.map(inputs)), chosen);
+});

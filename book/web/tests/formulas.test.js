@@ -1,15 +1,12 @@
 // A copied formula pastes once, and whatever is cut off on a phone shows that it scrolls.
 
 import assert from "node:assert/strict";
-import { PHONE, unfold } from "./inspect.js";
-import { useSite } from "./site.js";
-import { test } from "./deadline.js";
-
-const visit = useSite();
+import { PHONE, press, unfold } from "./inspect.js";
+import { testPage } from "./site.js";
 
 /** Copies the selection with the keyboard, and returns what is then pasted into a field. */
 async function pasted(tab) {
-  await tab.keyboard.press("ControlOrMeta+c");
+  await press(tab, "ControlOrMeta+c");
   const field = await tab.evaluateHandle(() => document.body.appendChild(document.createElement("textarea")));
   await field.press("ControlOrMeta+v");
   const text = await field.inputValue();
@@ -17,30 +14,32 @@ async function pasted(tab) {
   return text;
 }
 
-test("a copied formula pastes once, as it would be typed", () =>
-  visit("04-continuants.html", {}, async (tab) => {
-    await tab.locator("#continuant").selectText();
-    assert.match(
-      await pasted(tab),
-      /The continuant K\(q₁, …, qₛ\) of a list of integers is defined by\nK\(\) = 1, K\(q₁\) = q₁,\nand, for s ≥ 2,\n/,
-    );
+testPage("a copied formula pastes once, as it would be typed", "04-continuants.html", async (tab) => {
+  await tab.locator("#continuant").selectText();
+  assert.match(
+    await pasted(tab),
+    /The continuant K\(q₁, …, qₛ\) of a list of integers is defined by\nK\(\) = 1, K\(q₁\) = q₁,\nand, for s ≥ 2,\n/,
+  );
 
-    // A part of a formula gives the whole.
-    await tab.locator("#continuant .katex-html .mathnormal").first().selectText();
-    assert.equal(await pasted(tab), "K(q₁, …, qₛ)");
+  // A part of a formula gives the whole.
+  await tab.locator("#continuant .katex-html .mathnormal").first().selectText();
+  assert.equal(await pasted(tab), "K(q₁, …, qₛ)");
 
-    await tab.locator("#three-ways").selectText();
-    const exercise = await pasted(tab);
-    assert.match(exercise, /Find K\(2, 1, 4, 3\) in three ways/);
-    assert.doesNotMatch(exercise, /The tilings give|[⟦⟧⟬⟭⟯]/);
+  await tab.locator("#three-ways").selectText();
+  const exercise = await pasted(tab);
+  assert.match(exercise, /Find K\(2, 1, 4, 3\) in three ways/);
+  assert.doesNotMatch(exercise, /The tilings give|[⟦⟧⟬⟭⟯]/);
 
-    const code = tab.locator("#example-continuants pre > code").last();
-    await code.selectText();
-    assert.equal((await pasted(tab)).trim(), (await code.textContent()).trim());
-  }));
+  const code = tab.locator("#example-continuants pre > code").last();
+  await code.selectText();
+  assert.equal((await pasted(tab)).trim(), (await code.textContent()).trim());
+});
 
-test("the sign of a box that is cut off follows its scrolling, and goes when the box fits", () =>
-  visit("05-bezout.html", { viewport: { ...PHONE, width: 240 } }, async (tab) => {
+testPage(
+  "the sign of a box that is cut off follows its scrolling, and goes when the box fits",
+  "05-bezout.html",
+  { viewport: { ...PHONE, width: 240 } },
+  async (tab) => {
     await unfold(tab);
     const table = tab.locator(".table-wrapper").first();
     const signed = (sides) => table.and(tab.locator(`[data-more="${sides}"]`)).waitFor();
@@ -51,4 +50,5 @@ test("the sign of a box that is cut off follows its scrolling, and goes when the
     await signed("left");
     await tab.setViewportSize({ width: 1280, height: 720 });
     await table.and(tab.locator(":not([data-more])")).waitFor();
-  }));
+  },
+);

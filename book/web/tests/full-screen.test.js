@@ -1,12 +1,10 @@
 // The explorers on a projector.
 
 import assert from "node:assert/strict";
-import { PHONE, axeFindings } from "./inspect.js";
+import { PHONE, lacks, passesAxe, press } from "./inspect.js";
 import { Reader, eventually, linkTo } from "./reader.js";
-import { explorers, useSite } from "./site.js";
-import { test } from "./deadline.js";
+import { explorers, testPage } from "./site.js";
 
-const visit = useSite();
 const PROJECTOR = { width: 1280, height: 720 };
 
 /** What is off the screen or needs scrolling, and the least size of the type that teaches. */
@@ -26,8 +24,11 @@ const measure = (reader) =>
   });
 
 for (const [at, { page, name }] of explorers.entries()) {
-  test(`${name} in ${page} fits 1280 × 720 in large type at every step, and Escape leaves`, () =>
-    visit(page, { viewport: PROJECTOR, colorScheme: at % 2 === 0 ? "light" : "dark" }, async (tab) => {
+  testPage(
+    `${name} in ${page} fits 1280 × 720 in large type at every step, and Escape leaves`,
+    page,
+    { viewport: PROJECTOR, colorScheme: at % 2 === 0 ? "light" : "dark" },
+    async (tab) => {
       const reader = new Reader(tab, name);
       const look = async () => (await reader.texts(".picture, .words")).join();
       await reader.click("Full screen");
@@ -37,19 +38,19 @@ for (const [at, { page, name }] of explorers.entries()) {
         const { hidden, least } = await measure(reader);
         assert.deepEqual(hidden, [], sight);
         assert.ok(least >= 20, `the type is ${least} px`);
-        await tab.keyboard.press("ArrowRight");
+        await press(tab, "ArrowRight");
       }
       assert.ok(seen.length >= 3, "the view must open on the first step, and the arrow must go on");
-      await tab.keyboard.press("ArrowLeft");
+      await press(tab, "ArrowLeft");
       assert.notEqual(await look(), seen.at(-1));
-      if (explorers.findIndex((other) => other.name === name) === at)
-        assert.deepEqual(await axeFindings(tab, ".full-screen"), []);
+      if (explorers.findIndex((other) => other.name === name) === at) await passesAxe(tab, ".full-screen");
 
-      await tab.keyboard.press("Escape");
+      await press(tab, "Escape");
       await reader.sees(":focus", ["Full screen"]);
-      assert.equal(await tab.locator(":modal, :fullscreen").count(), 0);
+      await lacks(tab, ":modal, :fullscreen");
       assert.ok(new URL(tab.url()).pathname.endsWith(page));
-    }));
+    },
+  );
 }
 
 /** What a lecturer would type beside the chapters' own explorers: their worked examples and their failures. */
@@ -67,45 +68,47 @@ const EXAMPLES = [
   ["algorithm2", { m: 4, n: 10, f: 10 }],
 ];
 
-test("the chapters' other examples fit too", () =>
-  visit("explorers.html", { viewport: PROJECTOR }, async (tab) => {
-    const faults = [];
-    for (const [name, state] of EXAMPLES) {
-      const reader = new Reader(tab, name);
-      await tab.goto(linkTo(name, state));
-      await reader.click("Full screen");
-      await tab.keyboard.press("End");
-      const { hidden, least } = await measure(reader);
-      if (hidden.length > 0 || least < 18) faults.push({ name, state, hidden, least });
-    }
-    assert.deepEqual(faults, []);
-  }));
+testPage("the chapters' other examples fit too", "explorers.html", { viewport: PROJECTOR }, async (tab) => {
+  const faults = [];
+  for (const [name, state] of EXAMPLES) {
+    const reader = new Reader(tab, name);
+    await tab.goto(linkTo(name, state));
+    await reader.click("Full screen");
+    await press(tab, "End");
+    const { hidden, least } = await measure(reader);
+    if (hidden.length > 0 || least < 18) faults.push({ name, state, hidden, least });
+  }
+  assert.deepEqual(faults, []);
+});
 
-test("typing keeps its arrows, a long run follows its step, and the page keeps its place", () =>
-  visit(linkTo("euclid"), { viewport: PROJECTOR }, async (tab) => {
+testPage(
+  "typing keeps its arrows, a long run follows its step, and the page keeps its place",
+  linkTo("euclid"),
+  { viewport: PROJECTOR },
+  async (tab) => {
     const reader = new Reader(tab, "euclid");
     await reader.click("Reset");
     const before = await reader.root.boundingBox();
     await reader.click("Full screen");
     await reader.type({ u: 1_346_269, v: 832_040 });
     await reader.reads("0 of 32");
-    await tab.keyboard.press("ArrowRight");
+    await press(tab, "ArrowRight");
     await reader.reads("0 of 32");
-    for (const key of ["Enter", "End", "ArrowLeft", "ArrowLeft", "PageUp", "PageUp"]) await tab.keyboard.press(key);
+    await press(tab, "Enter", "End", "ArrowLeft", "ArrowLeft", "PageUp", "PageUp");
     await reader.reads("28 of 32");
     const row = await reader.root.locator(".current").boundingBox();
     const panel = await reader.root.locator(".picture").boundingBox();
     assert.ok(row.y + row.height <= panel.y + panel.height + 1, "the step must be in sight");
-    assert.deepEqual(await axeFindings(tab, ".full-screen", ["scrollable-region-focusable"]), []);
+    await passesAxe(tab, ".full-screen", ["scrollable-region-focusable"]);
 
     // A click must not cost the lecturer the arrow keys: not on a panel that then stops scrolling, nor on a choice.
     await reader.root.locator(".picture").click();
-    await tab.keyboard.press("Home");
+    await press(tab, "Home");
     await tab.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
-    await tab.keyboard.press("ArrowRight");
+    await press(tab, "ArrowRight");
     await reader.reads("1 of 32");
     await reader.click("δ = 0");
-    await tab.keyboard.press("ArrowRight");
+    await press(tab, "ArrowRight");
     await reader.reads("1 of 33");
 
     await reader.click("Reset", "Leave full screen");
@@ -116,10 +119,14 @@ test("typing keeps its arrows, a long run follows its step, and the page keeps i
     await tab.waitForFunction(() => document.fullscreenElement);
     await tab.evaluate(() => document.exitFullscreen());
     await reader.sees(":focus", ["Full screen"]);
-  }));
+  },
+);
 
-test("on a phone that has no full screen to give, the dialog scrolls and Next stays in reach", () =>
-  visit(linkTo("folding"), { viewport: PHONE }, async (tab) => {
+testPage(
+  "on a phone that has no full screen to give, the dialog scrolls and Next stays in reach",
+  linkTo("folding"),
+  { viewport: PHONE },
+  async (tab) => {
     const reader = new Reader(tab, "folding");
     await tab.evaluate(() => delete Element.prototype.requestFullscreen);
     await reader.click("Full screen");
@@ -127,4 +134,5 @@ test("on a phone that has no full screen to give, the dialog scrolls and Next st
     const { y, height } = await reader.root.getByText("Next").boundingBox();
     assert.ok(y + height <= PHONE.height);
     assert.ok(await reader.root.evaluate((root) => root.scrollWidth <= root.clientWidth));
-  }));
+  },
+);

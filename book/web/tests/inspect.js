@@ -1,8 +1,18 @@
 // Questions to ask of a page that is open: is it accessible, does it fit, has it its fonts?
 
+import assert from "node:assert/strict";
 import axe from "axe-core";
 
 export const PHONE = { width: 360, height: 740 };
+
+export const reads = async (part, pattern) => assert.match(await part.innerText(), pattern);
+export const lacks = async (part, selector) => assert.equal(await part.locator(selector).count(), 0, selector);
+export const fits = async (tab) => assert.deepEqual(await overflows(tab), []);
+export const passesAxe = async (tab, selector, rules) => assert.deepEqual(await axeFindings(tab, selector, rules), []);
+
+export async function press(tab, ...keys) {
+  for (const key of keys) await tab.keyboard.press(key);
+}
 
 /** Opens every hint and solution, and waits for the fonts that they need. */
 export function unfold(tab) {
@@ -24,6 +34,18 @@ export async function chooseTheme(tab, theme) {
     for (const transition of running) transition.finish();
     return running.length === 0;
   });
+}
+
+/** A theme changes only colours. */
+export const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
+/** `rules` are for the light theme, and `reopen` brings back what the choice of a theme closes */
+export async function passesAxeInEveryTheme(tab, selector, { rules, reopen } = {}) {
+  for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
+    await chooseTheme(tab, theme);
+    await reopen?.();
+    assert.deepEqual(await axeFindings(tab, selector, theme === "light" ? rules : COLOUR_RULES), [], theme);
+  }
 }
 
 /**

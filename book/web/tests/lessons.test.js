@@ -2,27 +2,23 @@
 
 import assert from "node:assert/strict";
 import { integer } from "../src/maths/parser.js";
+import { store } from "./boxes.js";
 import { PHONE } from "./inspect.js";
 import { Reader, linkTo } from "./reader.js";
-import { useSite } from "./site.js";
-import { test } from "./deadline.js";
-
-const visit = useSite();
+import { testPage } from "./site.js";
 
 /**
  * Opens the explorer that the title names, and follows a script. An object there is numbers to type, a string is a
  * phrase to read, and a function is any other action or check. The browser is a phone's, with a mouse too.
  */
 const lesson = (title, state, script) =>
-  test(title, () =>
-    visit(linkTo(title.split(":")[0], state), { viewport: PHONE, hasTouch: true }, async (tab) => {
-      const reader = new Reader(tab, title.split(":")[0]);
-      for (const cue of script.flat()) {
-        if (typeof cue === "function") await cue(reader, tab);
-        else await (typeof cue === "string" ? reader.reads(cue) : reader.type(cue));
-      }
-    }),
-  );
+  testPage(title, linkTo(title.split(":")[0], state), { viewport: PHONE, hasTouch: true }, async (tab) => {
+    const reader = new Reader(tab, title.split(":")[0]);
+    for (const cue of script.flat()) {
+      if (typeof cue === "function") await cue(reader, tab);
+      else await (typeof cue === "string" ? reader.reads(cue) : reader.type(cue));
+    }
+  });
 
 const press =
   (...names) =>
@@ -199,14 +195,12 @@ lesson("practice: an inverse by keyboard, with each slip placed, and a reload ha
   [go(), "Which pair"],
 ]);
 
-const saved = (change) => (_, tab) => {
-  const entry = JSON.stringify({ version: 1, at: 1, slips: [], shown: [], typed: [], ...change });
-  return tab.evaluate((entry) => localStorage.setItem("inside-euclid:practice:inverse-5-13", entry), entry);
-};
+const saved = (change) => (_, tab) =>
+  store(tab, { "practice:inverse-5-13": { version: 1, at: 1, slips: [], shown: [], typed: [], ...change } });
 
 lesson("practice: saved work is read only if it is sound, and Reset forgets it", {}, [
-  [saved({}), go(), "169 = 2 × 66 + 37", press("Reset"), go(), "Which pair"],
-  [{ at: 5 }, { at: -2 }, { at: 0.5 }, { slips: 3 }, { version: 2 }].flatMap((bad) => [saved(bad), go(), "Which pair"]),
+  [saved({}), "169 = 2 × 66 + 37", press("Reset"), go(), "Which pair"],
+  [{ at: 5 }, { at: -2 }, { at: 0.5 }, { slips: 3 }, { version: 2 }].flatMap((bad) => [saved(bad), "Which pair"]),
 ]);
 
 lesson("practice: a representation, with help", { p: 131 }, [

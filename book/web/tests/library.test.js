@@ -43,7 +43,7 @@ const functions = {
   fold(a, b, c, plus) {
     const sigma = 2n * plus - 1n;
     const { built } = Theorems.fold(a, b, c, sigma);
-    const back = Theorems.unfold(built.r(-1), built.r(0), sigma);
+    const back = Theorems.unfold(built.u, built.v, sigma);
     return { steps: steps(built), unfolded: [back.a, back.b, back.c] };
   },
   misfold(a, b, c, plus) {

@@ -2,13 +2,13 @@
 
 import assert from "node:assert/strict";
 import { after, before } from "node:test";
-import { PHONE, axeFindings, chooseTheme, overflows } from "./inspect.js";
+import { store } from "./boxes.js";
+import { test } from "./deadline.js";
+import { PHONE, fits, lacks, passesAxeInEveryTheme, press, reads } from "./inspect.js";
 import { EDITED, LiveListing, NAME, PAGE, examples, serve } from "./live.js";
 import { eventually } from "./reader.js";
-import { useSite } from "./site.js";
-import { test } from "./deadline.js";
+import { visit } from "./site.js";
 
-const visit = useSite();
 const ENDLESS = 'fn main() { println!("begun"); loop { std::thread::sleep(std::time::Duration::from_millis(50)) } }';
 
 async function runForEver(listing) {
@@ -20,55 +20,53 @@ let server;
 before(async () => (server = await serve()));
 after(() => server.stop());
 
-const open = (use, options = {}) => visit(server.link(PAGE), options, (tab) => use(new LiveListing(tab), tab));
+const testListing = (name, use, options = {}) =>
+  test(name, () => visit(server.link(PAGE), options, (tab) => use(new LiveListing(tab), tab)));
 
-test("a reader changes 144 to 169 by keyboard, runs it and undoes it", () =>
-  open(async (listing, tab) => {
-    await listing.offers(["Run", "Edit"]);
-    assert.equal(tab.url(), `${server.origin}/${PAGE}`);
-    assert.equal(await tab.locator('script[src$="editor.js"]').count(), 0);
+testListing("a reader changes 144 to 169 by keyboard, runs it and undoes it", async (listing, tab) => {
+  await listing.offers(["Run", "Edit"]);
+  assert.equal(tab.url(), `${server.origin}/${PAGE}`);
+  await lacks(tab, 'script[src$="editor.js"]');
 
-    await listing.button("Edit").press("Enter");
-    await listing.editor.waitFor();
-    await listing.keys(...Array(3).fill("ArrowDown"), "End", ...Array(7).fill("ArrowLeft"), "Backspace", "Backspace");
-    await tab.keyboard.type("69");
-    assert.equal(await listing.editor.inputValue(), EDITED);
-    assert.ok((await listing.root.locator("code-editor .hljs-number").allTextContents()).includes("169"));
+  await listing.button("Edit").press("Enter");
+  await listing.editor.waitFor();
+  await press(tab, ...Array(3).fill("ArrowDown"), "End", ...Array(7).fill("ArrowLeft"), "Backspace", "Backspace");
+  await tab.keyboard.type("69");
+  await listing.holds(EDITED);
+  assert.ok((await listing.root.locator("code-editor .hljs-number").allTextContents()).includes("169"));
 
-    await listing.keys("Control+Enter");
-    await listing.says("Finished.");
-    assert.match(await listing.stream("stdout"), /^1: +169 = 2 × 61 \+ 47\n/);
-    assert.match(await listing.root.locator(".listing-output + pre").innerText(), /^1: +144 = /);
-    await listing.offers(["Run", "Copy", "Reset"]);
+  await press(tab, "Control+Enter");
+  await listing.says("Finished.");
+  assert.match(await listing.stream("stdout"), /^1: +169 = 2 × 61 \+ 47\n/);
+  await reads(listing.root.locator(".listing-output + pre"), /^1: +144 = /);
+  await listing.offers(["Run", "Copy", "Reset"]);
 
-    await listing.keys(...Array(4).fill("Control+z"));
-    assert.equal(await listing.editor.inputValue(), examples[NAME].code);
-  }));
+  await press(tab, ...Array(4).fill("Control+z"));
+  await listing.holds(examples[NAME].code);
+});
 
-test("the compiler's words are those that the page on Rust quotes", () =>
-  open(async (_, tab) => {
-    const listing = new LiveListing(tab, "rust-big-integers");
-    const rows = tab.locator('table:has-text("the compiler says") tbody tr');
-    assert.equal(await rows.count(), 3);
-    for (const row of await rows.all()) {
-      const [mark, , complaint] = await row.locator("td").allInnerTexts();
-      await listing.run(examples["rust-big-integers"].code.replace(mark, mark.replace(/&|\..*/, "")));
-      await listing.says("did not compile");
-      assert.ok((await listing.stream("compiler")).includes(complaint), mark);
-    }
-  }));
+testListing("the compiler's words are those that the page on Rust quotes", async (_, tab) => {
+  const listing = new LiveListing(tab, "rust-big-integers");
+  const rows = tab.locator('table:has-text("the compiler says") tbody tr');
+  assert.equal(await rows.count(), 3);
+  for (const row of await rows.all()) {
+    const [mark, , complaint] = await row.locator("td").allInnerTexts();
+    await listing.run(examples["rust-big-integers"].code.replace(mark, mark.replace(/&|\..*/, "")));
+    await listing.says("did not compile");
+    assert.ok((await listing.stream("compiler")).includes(complaint), mark);
+  }
+});
 
-test("Stop ends an endless loop, endless output meets its limit, and the next run works", () =>
-  open(async (listing) => {
-    await runForEver(listing);
-    await listing.button("Stop").click();
-    await listing.says("Stopped.");
-    await listing.offers(["Run", "Copy", "Reset"]);
-    await listing.run('fn main() { loop { println!("again") } }');
-    await listing.says("limit of 256 KB");
-    await listing.run("fn main() {}");
-    await listing.says("Finished.");
-  }));
+testListing("Stop ends an endless loop, endless output meets its limit, and the next run works", async (listing) => {
+  await runForEver(listing);
+  await listing.button("Stop").click();
+  await listing.says("Stopped.");
+  await listing.offers(["Run", "Copy", "Reset"]);
+  await listing.run('fn main() { loop { println!("again") } }');
+  await listing.says("limit of 256 KB");
+  await listing.run("fn main() {}");
+  await listing.says("Finished.");
+});
 
 test("Check shows the first wrong input, and accepts the solution", () =>
   visit(server.link("04-continuants.html"), {}, async (tab) => {
@@ -82,47 +80,46 @@ test("Check shows the first wrong input, and accepts the solution", () =>
     await solved.waitFor();
   }));
 
-test("a saved edit of version 1 opens, and the reader is told if the book's listing has changed", () =>
-  open(async (listing, tab) => {
-    const saved = '{"version":1,"source":"fn main() { /* mine */ }","original":"fn main() {}"}';
-    await tab.evaluate(([key, value]) => localStorage.setItem(key, value), [`inside-euclid:edit:${NAME}`, saved]);
-    await tab.reload();
+testListing(
+  "a saved edit of version 1 opens, and the reader is told if the book's listing has changed",
+  async (listing, tab) => {
+    await store(tab, {
+      [`edit:${NAME}`]: { version: 1, source: "fn main() { /* mine */ }", original: "fn main() {}" },
+    });
     await listing.says("listing has changed");
-    assert.equal(await listing.editor.inputValue(), "fn main() { /* mine */ }");
+    await listing.holds("fn main() { /* mine */ }");
     await listing.button("Keep mine").click();
     await tab.reload();
     await listing.offers(["Run", "Copy", "Reset"]);
-    assert.equal(await listing.editor.inputValue(), "fn main() { /* mine */ }");
-  }));
+    await listing.holds("fn main() { /* mine */ }");
+  },
+);
 
-test("the reader is told when an edit cannot be saved", () =>
-  open(async (listing, tab) => {
-    await listing.offers(["Run", "Edit"]);
-    await tab.evaluate(() => void delete Storage.prototype.setItem);
-    await listing.write(EDITED);
-    await listing.says("not saving your edit");
-  }));
+testListing("the reader is told when an edit cannot be saved", async (listing, tab) => {
+  await listing.offers(["Run", "Edit"]);
+  await tab.evaluate(() => void delete Storage.prototype.setItem);
+  await listing.write(EDITED);
+  await listing.says("not saving your edit");
+});
 
-test("two tabs share an edit, and take turns to run", () =>
-  open(async (listing, tab) => {
-    await listing.offers(["Run", "Edit"]);
-    const second = await tab.context().newPage();
-    await second.goto(`${server.origin}/${PAGE}`);
-    const other = new LiveListing(second, "rust-loops");
-    await runForEver(listing);
-    assert.match(await other.press("Run"), /^Another program is running/);
-    await other.write("fn main() {}");
-    await eventually(async () =>
-      assert.equal(await new LiveListing(tab, "rust-loops").editor.inputValue(), "fn main() {}"),
-    );
-    await tab.close();
-    assert.equal(await other.press("Run"), "Finished.");
-  }));
+testListing("two tabs share an edit, and take turns to run", async (listing, tab) => {
+  await listing.offers(["Run", "Edit"]);
+  const second = await tab.context().newPage();
+  await second.goto(`${server.origin}/${PAGE}`);
+  const other = new LiveListing(second, "rust-loops");
+  await runForEver(listing);
+  assert.match(await other.press("Run"), /^Another program is running/);
+  await other.write("fn main() {}");
+  await eventually(() => new LiveListing(tab, "rust-loops").holds("fn main() {}"));
+  await tab.close();
+  assert.equal(await other.press("Run"), "Finished.");
+});
 
 test("the reader's edit outlives a server that stops in mid-run, and the old key does not", async (context) => {
   const first = await serve();
   context.after(first.stop);
-  await visit(first.link(PAGE), {}, async (tab, faults) => {
+  // The browser itself reports each request that found no server.
+  await visit(first.link(PAGE), { provoked: /ERR_(CONNECTION|INCOMPLETE|EMPTY)/ }, async (tab) => {
     const listing = new LiveListing(tab);
     await runForEver(listing);
     await Promise.all([
@@ -143,8 +140,6 @@ test("the reader's edit outlives a server that stops in mid-run, and the old key
     await Promise.all([tab.waitForEvent("load"), tab.goto(second.link(PAGE))]);
     await listing.offers(["Run", "Copy", "Reset"]);
     assert.ok((await listing.editor.inputValue()).includes(ENDLESS));
-    // The browser itself reports each request that found no server.
-    faults.splice(0, Infinity, ...faults.filter((fault) => !/ERR_(CONNECTION|INCOMPLETE|EMPTY)/.test(fault)));
   });
 });
 
@@ -165,27 +160,24 @@ test("where nothing can run, a listing says how to get running, and has no Run",
   }
 });
 
-test("on a phone it fits, passes axe in every theme, and prints as the book's", () =>
-  open(
-    async (listing, tab) => {
-      await listing.offers(["Run", "Edit"]);
-      const printed = async () => {
-        await tab.emulateMedia({ media: "print" });
-        const text = await listing.root.innerText();
-        await tab.emulateMedia({ media: "screen" });
-        return text;
-      };
-      const untouched = await printed();
-      await listing.root.locator("pre > code").first().tap();
-      await listing.editor.fill(EDITED.replace("Ok(())", 'let unused = 1; // A warning.\n    panic!("at the end")'));
-      await listing.button("Run").tap();
-      await listing.says("panicked");
-      assert.deepEqual(await overflows(tab), []);
-      for (const theme of ["light", "rust", "coal", "navy", "ayu"]) {
-        await chooseTheme(tab, theme);
-        assert.deepEqual(await axeFindings(tab, `#example-${NAME}`), [], theme);
-      }
-      assert.equal(await printed(), untouched);
-    },
-    { viewport: PHONE, hasTouch: true, isMobile: true },
-  ));
+testListing(
+  "on a phone it fits, passes axe in every theme, and prints as the book's",
+  async (listing, tab) => {
+    await listing.offers(["Run", "Edit"]);
+    const printed = async () => {
+      await tab.emulateMedia({ media: "print" });
+      const text = await listing.root.innerText();
+      await tab.emulateMedia({ media: "screen" });
+      return text;
+    };
+    const untouched = await printed();
+    await listing.root.locator("pre > code").first().tap();
+    await listing.editor.fill(EDITED.replace("Ok(())", 'let unused = 1; // A warning.\n    panic!("at the end")'));
+    await listing.button("Run").tap();
+    await listing.says("panicked");
+    await fits(tab);
+    await passesAxeInEveryTheme(tab, `#example-${NAME}`);
+    assert.equal(await printed(), untouched);
+  },
+  { viewport: PHONE, hasTouch: true, isMobile: true },
+);

@@ -63,13 +63,13 @@ export class LiveListing {
     return this.root.locator('.run-status:not([data-kind="stage"])').textContent();
   }
 
+  async holds(source) {
+    assert.equal(await this.editor.inputValue(), source);
+  }
+
   async run(source) {
     await this.write(source);
     await this.button("Run").click();
-  }
-
-  async keys(...keys) {
-    for (const key of keys) await this.root.page().keyboard.press(key);
   }
 
   says(words) {

@@ -7,9 +7,8 @@ import path from "node:path";
 import { runInNewContext } from "node:vm";
 import { withoutOmissions } from "../src/search/entries.js";
 import { test } from "./deadline.js";
-import { TARGET, useSite } from "./site.js";
+import { TARGET, testPage } from "./site.js";
 
-const visit = useSite();
 const [BOOK, OURS] = [path.join(TARGET, "../book"), path.join(TARGET, "book")];
 
 /** The bytes of each file in a folder, by name. */
@@ -45,21 +44,20 @@ function comparable(site) {
   return new Map(entries);
 }
 
-test("mdbook builds our site", () =>
-  visit("toc.html", {}, async (tab) => {
-    const folder = path.join(TARGET, "check/first");
-    mdbook("build", "--dest-dir", folder);
-    const [theirs, ours] = [folder, OURS].map(read).map(comparable);
-    for (const name of differing(theirs, ours)) {
-      assert.match(name, /\.html$/);
-      // mdBook spells a formula's markup in its own way, so the pages are compared as a browser reads them.
-      const areSame = (pages) => {
-        const [one, other] = pages.map((page) => new DOMParser().parseFromString(page, "text/html"));
-        return one.isEqualNode(other);
-      };
-      assert.ok(await tab.evaluate(areSame, [theirs.get(name), ours.get(name)].map(String)), name);
-    }
-  }));
+testPage("mdbook builds our site", "toc.html", async (tab) => {
+  const folder = path.join(TARGET, "check/first");
+  mdbook("build", "--dest-dir", folder);
+  const [theirs, ours] = [folder, OURS].map(read).map(comparable);
+  for (const name of differing(theirs, ours)) {
+    assert.match(name, /\.html$/);
+    // mdBook spells a formula's markup in its own way, so the pages are compared as a browser reads them.
+    const areSame = (pages) => {
+      const [one, other] = pages.map((page) => new DOMParser().parseFromString(page, "text/html"));
+      return one.isEqualNode(other);
+    };
+    assert.ok(await tab.evaluate(areSame, [theirs.get(name), ours.get(name)].map(String)), name);
+  }
+});
 
 test("mdbook tests a chapter's examples", () =>
   assert.match(mdbook("test", "--chapter", "Preface"), /Testing chapter 'Preface'/));

@@ -3,26 +3,26 @@
 import assert from "node:assert/strict";
 import { originalNames } from "../src/playground/program.js";
 import { test } from "./deadline.js";
+import { reads } from "./inspect.js";
 import { EDITED, LiveListing, PAGE, examples, serve } from "./live.js";
-import { html, onDisk, pages, useSite } from "./site.js";
+import { html, onDisk, pages, replacePage, testPage, visit } from "./site.js";
 import { CORS, ENDPOINT, evaluate, standIn } from "./stand-in.js";
 
-const visit = useSite();
-
-test("from a disk, 144 becomes 169, and nothing is loaded or sent before Run", () =>
-  visit(onDisk(PAGE), {}, async (tab) => {
-    const [sent, listing] = [await standIn(tab), new LiveListing(tab)];
-    await listing.write(EDITED);
-    assert.match(await listing.root.innerText(), /^rust-first-run\s+Run sends the code to play.rust-lang.org\n/);
-    assert.deepEqual([sent.length, await tab.locator('script[src$="library.js"]').count()], [0, 0]);
-    assert.equal(await listing.press("Run"), "Finished.");
-    assert.match(await listing.stream("stdout"), /^1: +169 = 2 × 61 \+ 47\n/);
-    assert.doesNotMatch(sent[0], /mod (fast|claims)/);
-  }));
+testPage("from a disk, 144 becomes 169, and nothing is loaded or sent before Run", onDisk(PAGE), async (tab) => {
+  const [sent, listing] = [await standIn(tab), new LiveListing(tab)];
+  await listing.write(EDITED);
+  await reads(listing.root, /^rust-first-run\s+Run sends the code to play.rust-lang.org\n/);
+  assert.deepEqual([sent.length, await tab.locator('script[src$="library.js"]').count()], [0, 0]);
+  assert.equal(await listing.press("Run"), "Finished.");
+  assert.match(await listing.stream("stdout"), /^1: +169 = 2 × 61 \+ 47\n/);
+  assert.doesNotMatch(sent[0], /mod (fast|claims)/);
+});
 
 for (const page of pages.filter((page) => html(page).includes("data-example="))) {
-  test(`each listing of ${page} prints its output, and each check refuses the start and accepts the solution`, () =>
-    visit(page, {}, async (tab) => {
+  testPage(
+    `each listing of ${page} prints its output, and each check refuses the start and accepts the solution`,
+    page,
+    async (tab) => {
       const sent = await standIn(tab);
       for (const [, name] of html(page).matchAll(/data-example="(.*?)"/g)) {
         const [listing, { code, output, solution }] = [new LiveListing(tab, name), examples[name]];
@@ -34,16 +34,16 @@ for (const page of pages.filter((page) => html(page).includes("data-example=")))
         await listing.write(examples[solution].code);
         assert.match(await listing.press("Check"), /^Right on all/, name);
       }
-    }));
+    },
+  );
 }
 
-test("the whole library compiles with both versions of num-bigint", () =>
-  visit(PAGE, {}, async (tab) => {
-    const [sent, listing] = [await standIn(tab), new LiveListing(tab)];
-    await listing.write('fn main() { println!("{}", inside_euclid::claims::find("lemma-4").unwrap().id) }');
-    assert.equal(await listing.press("Run"), "Finished.");
-    assert.match(evaluate(sent[0], "0.5.1").result, /^.Olemma-4\n.F$/);
-  }));
+testPage("the whole library compiles with both versions of num-bigint", PAGE, async (tab) => {
+  const [sent, listing] = [await standIn(tab), new LiveListing(tab)];
+  await listing.write('fn main() { println!("{}", inside_euclid::claims::find("lemma-4").unwrap().id) }');
+  assert.equal(await listing.press("Run"), "Finished.");
+  assert.match(evaluate(sent[0], "0.5.1").result, /^.Olemma-4\n.F$/);
+});
 
 /** For each button, programs and what the listing must then show. */
 const PROGRAMS = {
@@ -97,8 +97,11 @@ test("a program does the same on the Playground as on this machine", async (cont
   }
 });
 
-test("each failure of the service gets a plain message, and the edit is kept", () =>
-  visit(PAGE, {}, async (tab, faults) => {
+testPage(
+  "each failure of the service gets a plain message, and the edit is kept",
+  PAGE,
+  { provoked: /DISCONNECTED|50[03]/ },
+  async (tab) => {
     const listing = new LiveListing(tab);
     await listing.write(EDITED);
     const reply = (options) => (route) => route.fulfill({ headers: CORS, ...options });
@@ -123,23 +126,21 @@ test("each failure of the service gets a plain message, and the edit is kept", (
       await Promise.all([tab.waitForEvent("requestfailed"), act()]);
       await listing.says(words);
     }
-    assert.equal(await listing.editor.inputValue(), EDITED);
-    faults.splice(0, Infinity, ...faults.filter((fault) => !/DISCONNECTED|50[03]/.test(fault)));
-  }));
+    await listing.holds(EDITED);
+  },
+);
 
-test("a host's own address is used, and with none there is no Run", () =>
-  visit(PAGE, {}, async (tab) => {
-    const [listing, own] = [new LiveListing(tab), new URL("/own", tab.url())];
-    const withSetting = async (attribute) => {
-      const body = html(PAGE).replace(/data-playground=".*?"/, attribute);
-      await tab.route(`**/${PAGE}`, (route) => route.fulfill({ contentType: "text/html", body }));
-      await tab.reload();
-    };
-    await withSetting(`data-playground="${own}/"`);
-    await tab.route(`${own}/evaluate.json`, (route) => route.fulfill({ json: { result: "ours", error: null } }));
-    assert.deepEqual([await listing.press("Run"), await listing.stream("stdout")], ["Finished.", "ours"]);
-    await withSetting("");
-    await listing.root.getByText("To edit and run it here").waitFor();
-    await listing.offers([]);
-    assert.match(await listing.root.innerText(), /^cargo book run rust-first-run/);
-  }));
+testPage("a host's own address is used, and with none there is no Run", PAGE, async (tab) => {
+  const [listing, own] = [new LiveListing(tab), new URL("/own", tab.url())];
+  const withSetting = async (attribute) => {
+    await replacePage(tab, PAGE, html(PAGE).replace(/data-playground=".*?"/, attribute));
+    await tab.reload();
+  };
+  await withSetting(`data-playground="${own}/"`);
+  await tab.route(`${own}/evaluate.json`, (route) => route.fulfill({ json: { result: "ours", error: null } }));
+  assert.deepEqual([await listing.press("Run"), await listing.stream("stdout")], ["Finished.", "ours"]);
+  await withSetting("");
+  await listing.root.getByText("To edit and run it here").waitFor();
+  await listing.offers([]);
+  await reads(listing.root, /^cargo book run rust-first-run/);
+});

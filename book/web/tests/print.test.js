@@ -4,10 +4,8 @@ import assert from "node:assert/strict";
 import path from "node:path";
 import { extractText, getDocumentProxy } from "unpdf";
 import { layOut, print } from "../pdf/print.js";
-import { TARGET, useSite } from "./site.js";
-import { test } from "./deadline.js";
-
-const visit = useSite();
+import { lacks } from "./inspect.js";
+import { TARGET, testPage } from "./site.js";
 
 // Words from each sort of folded part in Chapter 4.
 const HINT = "Two neighbouring values determine";
@@ -28,12 +26,10 @@ async function read(bytes) {
 
 /** A test of these chapters, laid out for paper. */
 const onPaper = (name, chosen, solutions, body) =>
-  test(name, () =>
-    visit("toc.html", {}, async (tab) => {
-      await layOut(tab, path.join(TARGET, "book"), { chosen, solutions });
-      await body(tab);
-    }),
-  );
+  testPage(name, "toc.html", async (tab) => {
+    await layOut(tab, path.join(TARGET, "book"), { chosen, solutions });
+    await body(tab);
+  });
 
 const plant = (tab, html) =>
   tab.$eval("section:last-child", (end, html) => end.insertAdjacentHTML("beforeend", html), html);
@@ -82,7 +78,7 @@ onPaper("the PDF has a title, true contents, bookmarks, page numbers and sound l
 });
 
 onPaper("a handout keeps the choices, notes and listings, and no answer", ["2", "4"], false, async (tab) => {
-  assert.equal(await tab.locator(".formal").count(), 0);
+  await lacks(tab, ".formal");
   const { pages, text, found } = await read(await print(tab));
   assert.deepEqual(found([...FOLDED, "Solution", "Yes.", "has no hints"]), [PREPRINT, PROGRAM, "has no hints"]);
   assert.match(text, CHOICES);
@@ -104,7 +100,7 @@ for (const [name, chosen, order] of [
     await tab.addStyleTag({ content: "main { display: none; }" });
     const sections = await tab.$$eval("section[data-name]", (all) => all.map(({ dataset }) => ({ ...dataset })));
     assert.match(sections.map(({ number, name }) => parseInt(number) || name).join(), order);
-    assert.equal(await tab.locator("details:is(.hint, .solution, .answer, [data-verdict])").count(), 0);
+    await lacks(tab, "details:is(.hint, .solution, .answer, [data-verdict])");
     assert.deepEqual(await tab.evaluate("paper.settleLinks()"), []);
     const unpaired = await tab.$$eval(".exercise, .try, .question", (blocks) =>
       blocks.flatMap((block) => {
@@ -135,8 +131,11 @@ onPaper("printing is refused when something would be cut off, and only then", ["
   assert.doesNotMatch(message, /shrinks|wraps/);
 });
 
-test("a browser prints only what is unfolded, in black, from a dark theme", () =>
-  visit("04-continuants.html", { colorScheme: "dark" }, async (tab) => {
+testPage(
+  "a browser prints only what is unfolded, in black, from a dark theme",
+  "04-continuants.html",
+  { colorScheme: "dark" },
+  async (tab) => {
     await tab.click("#three-ways .solution > summary");
     const { text, found } = await read(await tab.pdf());
     assert.deepEqual(found(FOLDED), [SOLUTION]);
@@ -144,4 +143,5 @@ test("a browser prints only what is unfolded, in black, from a dark theme", () =
     assert.match(text, CHOICES);
     await tab.emulateMedia({ media: "print" });
     assert.equal(await tab.$eval("#lemma-2", (lemma) => getComputedStyle(lemma).color), "rgb(0, 0, 0)");
-  }));
+  },
+);

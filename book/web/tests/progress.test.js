@@ -1,12 +1,11 @@
 // What a chapter's page remembers of the reader's work.
 
 import assert from "node:assert/strict";
-import { Task, answer, store, stored } from "./boxes.js";
+import { Task, answer, hasStored, store } from "./boxes.js";
+import { lacks } from "./inspect.js";
 import { eventually } from "./reader.js";
-import { onDisk, useSite } from "./site.js";
-import { test } from "./deadline.js";
+import { onDisk, testPage } from "./site.js";
 
-const visit = useSite();
 const PAGE = "01-two-algorithms.html";
 
 const NAMES = ["represent-59", "minus-one", "question-prime-seven", "search-pair"];
@@ -29,23 +28,28 @@ async function work(tab) {
   await program.root.dispatchEvent("solved");
 }
 
-test("from file://, work is stored and counted in the sidebar, and a later wrong answer does not undo it", () =>
-  visit(onDisk(PAGE), {}, async (tab) => {
+testPage(
+  "from file://, work is stored and counted in the sidebar, and a later wrong answer does not undo it",
+  onDisk(PAGE),
+  async (tab) => {
     const [box, , question] = tasks(tab);
     await box.state();
-    assert.equal(await tab.locator('script[src$="catalogue.js"]').count(), 0);
+    await lacks(tab, 'script[src$="catalogue.js"]');
     await work(tab);
     await box.answer("6");
     await question.choose("wrong");
-    assert.deepEqual(await stored(tab), ENTRIES);
+    await hasStored(tab, ENTRIES);
     await tab.reload();
     assert.deepEqual([await states(tab), await box.typed()], [WORKED, ["5", "1*2"]]);
     await tab.goto(onDisk("preface.html"));
     assert.match(await tab.locator(`[href="${PAGE}"][data-solved]`).getAttribute("data-solved"), /^3\/\d+$/);
-  }));
+  },
+);
 
-test("a proof needs its tick, and a draft outlasts a reload without being judged", () =>
-  visit("02-the-form.html", {}, async (tab) => {
+testPage(
+  "a proof needs its tick, and a draft outlasts a reload without being judged",
+  "02-the-form.html",
+  async (tab) => {
     const task = new Task(tab, "negative-values");
     await task.inputs.first().fill("4");
     await task.inputs.last().fill("-3");
@@ -55,48 +59,50 @@ test("a proof needs its tick, and a draft outlasts a reload without being judged
       ["Begun", ["4", "-3"], ""],
     );
     await task.answer();
-    assert.equal(await task.state(), "Right so far. The proof remains");
+    await task.is("Right so far. The proof remains");
     await task.root.getByRole("checkbox").check();
     await tab.reload();
-    assert.equal(await task.state(), "Solved");
+    await task.is("Solved");
     // The first is a conjecture to prove, and the second a computation.
     for (const [name, ticks] of Object.entries({ "powers-of-unit": 1, "reduce-pair": 0 }))
       assert.equal(await tab.locator(`#${name} [type=checkbox]`).count(), ticks);
-  }));
+  },
+);
 
-test("two tabs follow each other, and Clear takes one task's work", () =>
-  visit(PAGE, {}, async (tab) => {
-    const other = await tab.context().newPage();
-    await other.goto(PAGE);
-    await work(tab);
-    await eventually(async () => assert.deepEqual(await states(other), WORKED));
-    const [box] = tasks(other);
-    await box.root.getByRole("button", { name: "Clear" }).click();
-    await other.keyboard.type("12");
-    await eventually(async () => assert.deepEqual(await tasks(tab)[0].typed(), ["12", ""]));
-    assert.deepEqual(await states(tab), WORKED.with(0, "Begun"));
-  }));
+testPage("two tabs follow each other, and Clear takes one task's work", PAGE, async (tab) => {
+  const other = await tab.context().newPage();
+  await other.goto(PAGE);
+  await work(tab);
+  await eventually(async () => assert.deepEqual(await states(other), WORKED));
+  const [box] = tasks(other);
+  await box.root.getByRole("button", { name: "Clear" }).click();
+  await other.keyboard.type("12");
+  await eventually(async () => assert.deepEqual(await tasks(tab)[0].typed(), ["12", ""]));
+  assert.deepEqual(await states(tab), WORKED.with(0, "Begun"));
+});
 
 for (const [how, script] of Object.entries({
   full: 'Storage.prototype.setItem = (key) => { if (key.startsWith("inside")) throw new Error("full") }',
   forbidden: 'Object.defineProperty(window, "localStorage", { get() { throw new Error("forbidden") } })',
 })) {
-  test(`when storage is ${how}, everything works, and the mark says that it will not last`, () =>
-    visit(PAGE, {}, async (tab) => {
-      await tab.addInitScript(script);
-      await tab.reload();
-      await work(tab);
-      const warned = WORKED.map((state) => `${state}, but this browser is not saving it`);
-      assert.deepEqual(await states(tab), warned);
-    }));
+  testPage(`when storage is ${how}, everything works, and the mark says that it will not last`, PAGE, async (tab) => {
+    await tab.addInitScript(script);
+    await tab.reload();
+    await work(tab);
+    const warned = WORKED.map((state) => `${state}, but this browser is not saving it`);
+    assert.deepEqual(await states(tab), warned);
+  });
 }
 
-test("a damaged entry is ignored, a later version's is left alone, and an outdated answer is judged afresh", () =>
-  visit(PAGE, {}, async (tab) => {
+testPage(
+  "a damaged entry is ignored, a later version's is left alone, and an outdated answer is judged afresh",
+  PAGE,
+  async (tab) => {
     const later = { "solved:question-prime-seven": { version: 2, score: 3 } };
     await tab.evaluate(() => (localStorage["inside-euclid:solved:search-pair"] = "{"));
     await store(tab, { ...later, "solved:represent-59": answer(true, "<b>"), "solved:minus-one": answer(true, 7) });
     assert.deepEqual([...(await states(tab)), ...(await tasks(tab)[0].typed())], ["Begun", "", "", "", "<b>", ""]);
     await work(tab);
-    assert.deepEqual(await stored(tab), { ...ENTRIES, ...later });
-  }));
+    await hasStored(tab, { ...ENTRIES, ...later });
+  },
+);

@@ -1,12 +1,10 @@
 // Search finds the right places, and what it shows can be read.
 
 import assert from "node:assert/strict";
-import { axeFindings } from "./inspect.js";
-import { html, onDisk, pages, useSite } from "./site.js";
-import { test } from "./deadline.js";
+import { passesAxe } from "./inspect.js";
+import { html, onDisk, pages, testPage } from "./site.js";
 
-const visit = useSite();
-const open = (use) => visit("preface.html", {}, use);
+const PAGE = "preface.html";
 
 /** Types a query as a reader would, and returns the results. */
 async function search(tab, query) {
@@ -70,96 +68,97 @@ const QUERIES = {
   "x^2 + 3xy + y^2": "02-the-form.html",
 };
 
-test("a student's words lead to what is wanted, on the disk too", () =>
-  visit(onDisk("preface.html"), {}, async (tab) => {
-    const missed = [];
-    for (const [query, wanted] of Object.entries(QUERIES)) {
-      const [first] = await search(tab, query);
-      if (!first?.address.endsWith(wanted) && !first?.address.startsWith(wanted))
-        missed.push(`"${query}" finds ${first?.address}, not ${wanted}`);
-    }
-    assert.deepEqual(missed, []);
-    for (const nothing of ["the", "zzyzx", "⟦ § (", "zzyzx[*"]) assert.deepEqual(await search(tab, nothing), []);
-  }));
+testPage("a student's words lead to what is wanted, on the disk too", onDisk(PAGE), async (tab) => {
+  const missed = [];
+  for (const [query, wanted] of Object.entries(QUERIES)) {
+    const [first] = await search(tab, query);
+    if (!first?.address.endsWith(wanted) && !first?.address.startsWith(wanted))
+      missed.push(`"${query}" finds ${first?.address}, not ${wanted}`);
+  }
+  assert.deepEqual(missed, []);
+  for (const nothing of ["the", "zzyzx", "⟦ § (", "zzyzx[*"]) assert.deepEqual(await search(tab, nothing), []);
+});
 
-test("definitions and statements come first, and the reference appendices last", () =>
-  open(async (tab) => {
-    for (const { title } of (await search(tab, "gcd")).slice(0, 5))
-      assert.match(title, /^(Term|Definition|Lemma|Theorem|Algorithm|Proposition)/);
-    const atBack = (await search(tab, "fibonacci")).map(({ address }) => !/^(\d|preface|primer)/.test(address));
-    assert.deepEqual([atBack[0], atBack.at(-1)], [false, true]);
-    assert.deepEqual(atBack, atBack.toSorted());
-    assert.deepEqual(await axeFindings(tab, "#mdbook-searchresults"), []);
-  }));
+testPage("definitions and statements come first, and the reference appendices last", PAGE, async (tab) => {
+  for (const { title } of (await search(tab, "gcd")).slice(0, 5))
+    assert.match(title, /^(Term|Definition|Lemma|Theorem|Algorithm|Proposition)/);
+  const atBack = (await search(tab, "fibonacci")).map(({ address }) => !/^(\d|preface|primer)/.test(address));
+  assert.deepEqual([atBack[0], atBack.at(-1)], [false, true]);
+  assert.deepEqual(atBack, atBack.toSorted());
+  await passesAxe(tab, "#mdbook-searchresults");
+});
 
-test("no hint, solution, answer or explanation is in any entry", () =>
-  open(async (tab) => {
-    const [exercise] = await search(tab, "Exercise 9.1");
-    assert.match(exercise.teaser, /^Exercise 9\.1\./);
-    const entries = await allEntries(tab);
-    const squeezed = (text) => text.replace(/\s/g, "");
+testPage("no hint, solution, answer or explanation is in any entry", PAGE, async (tab) => {
+  const [exercise] = await search(tab, "Exercise 9.1");
+  assert.match(exercise.teaser, /^Exercise 9\.1\./);
+  const entries = await allEntries(tab);
+  const squeezed = (text) => text.replace(/\s/g, "");
 
-    let folds = 0;
-    for (const page of pages) {
-      // The longest stretch of plain words in each fold, unless the page also has it in the open.
-      const phrases = await tab.evaluate((source) => {
-        const { body } = new DOMParser().parseFromString(source, "text/html");
-        const folds = [...body.querySelectorAll("details:is(.hint, .solution, .answer, .choice, .formal)")];
-        folds.forEach((fold) => fold.remove());
-        const stretches = (fold) =>
-          [...fold.querySelectorAll("p")].flatMap((p) =>
-            [...p.childNodes].filter((node) => node instanceof Text).map(({ data }) => data),
-          );
-        const longest = folds.map((fold) => stretches(fold).sort((a, b) => b.length - a.length)[0] ?? "");
-        const open = body.textContent;
-        return longest.filter((phrase) => phrase.length > 25 && !open.includes(phrase.trim()));
-      }, html(page));
-      const indexed = squeezed(entries.map(({ url, body }) => (url.startsWith(page) ? body : "")).join());
-      for (const phrase of phrases) assert.ok(!indexed.includes(squeezed(phrase)), `${page}: ${phrase}`);
-      folds += phrases.length;
-    }
-    assert.ok(folds > 200, `only ${folds} folds were tried`);
-    // The text goes on after a fold.
-    assert.ok(entries.some(({ body }) => body.includes("Such a difference of cross products")));
-  }));
+  let folds = 0;
+  for (const page of pages) {
+    // The longest stretch of plain words in each fold, unless the page also has it in the open.
+    const phrases = await tab.evaluate((source) => {
+      const { body } = new DOMParser().parseFromString(source, "text/html");
+      const folds = [...body.querySelectorAll("details:is(.hint, .solution, .answer, .choice, .formal)")];
+      folds.forEach((fold) => fold.remove());
+      const stretches = (fold) =>
+        [...fold.querySelectorAll("p")].flatMap((p) =>
+          [...p.childNodes].filter((node) => node instanceof Text).map(({ data }) => data),
+        );
+      const longest = folds.map((fold) => stretches(fold).sort((a, b) => b.length - a.length)[0] ?? "");
+      const open = body.textContent;
+      return longest.filter((phrase) => phrase.length > 25 && !open.includes(phrase.trim()));
+    }, html(page));
+    const indexed = squeezed(entries.map(({ url, body }) => (url.startsWith(page) ? body : "")).join());
+    for (const phrase of phrases) assert.ok(!indexed.includes(squeezed(phrase)), `${page}: ${phrase}`);
+    folds += phrases.length;
+  }
+  assert.ok(folds > 200, `only ${folds} folds were tried`);
+  // The text goes on after a fold.
+  assert.ok(entries.some(({ body }) => body.includes("Such a difference of cross products")));
+});
 
-test("a linked search shows each formula once, in plain form", () =>
-  visit("preface.html?search=Definition+4.1", {}, async (tab) => {
+testPage(
+  "a linked search shows each formula once, in plain form",
+  "preface.html?search=Definition+4.1",
+  async (tab) => {
     const teaser = await tab.locator(".teaser").first().textContent();
     assert.match(
       teaser,
       /The continuant K\(q₁, …, qₛ\) of a list of integers is defined by K\(\) = 1, K\(q₁\) = q₁, and/,
     );
-  }));
+  },
+);
 
-test("code is found, and kept out of the teaser", () =>
-  open(async (tab) => {
-    const found = (await search(tab, "continuant_matrix")).find(
-      ({ address }) => address === "04-continuants.html#the-code",
-    );
-    assert.doesNotMatch(found.teaser, /continuant_matrix|fn main/);
-  }));
+testPage("code is found, and kept out of the teaser", PAGE, async (tab) => {
+  const found = (await search(tab, "continuant_matrix")).find(
+    ({ address }) => address === "04-continuants.html#the-code",
+  );
+  assert.doesNotMatch(found.teaser, /continuant_matrix|fn main/);
+});
 
-test("every entry leads to an anchor, and has no TeX, marks, drawing or trace", () =>
-  open(async (tab) => {
-    const entries = await allEntries(tab);
-    const sources = new Map(pages.map((page) => [page, html(page)]));
-    for (const { url, breadcrumbs: title, body } of entries) {
-      const [page, anchor] = url.split("#");
-      assert.ok(sources.get(page).includes(`id="${anchor}"`), `${url} leads nowhere`);
-      assert.doesNotMatch(title + body, /[⟦⟧⟪⟫⟬⟭⟯⦃⦄\u200b\u2061]|The run on \(\d+, \d+\) 1 /, url);
-      // These two pages quote TeX on purpose.
-      if (!["command.html", "contributing.html"].includes(page))
-        assert.doesNotMatch(title + body, /\\[a-z]|[_^]\{/, url);
-    }
-    const aroundFigure = entries.find(({ body }) => body.includes("The five tilings"));
-    assert.match(aroundFigure.body, /\. Figure 4\.1 The five tilings/);
-  }));
+testPage("every entry leads to an anchor, and has no TeX, marks, drawing or trace", PAGE, async (tab) => {
+  const entries = await allEntries(tab);
+  const sources = new Map(pages.map((page) => [page, html(page)]));
+  for (const { url, breadcrumbs: title, body } of entries) {
+    const [page, anchor] = url.split("#");
+    assert.ok(sources.get(page).includes(`id="${anchor}"`), `${url} leads nowhere`);
+    assert.doesNotMatch(title + body, /[⟦⟧⟪⟫⟬⟭⟯⦃⦄\u200b\u2061]|The run on \(\d+, \d+\) 1 /, url);
+    // These two pages quote TeX on purpose.
+    if (!["command.html", "contributing.html"].includes(page)) assert.doesNotMatch(title + body, /\\[a-z]|[_^]\{/, url);
+  }
+  const aroundFigure = entries.find(({ body }) => body.includes("The five tilings"));
+  assert.match(aroundFigure.body, /\. Figure 4\.1 The five tilings/);
+});
 
-test("without JavaScript, a formula is drawn once, and keeps its MathML and its TeX", () =>
-  visit("04-continuants.html", { javaScriptEnabled: false }, async (tab) => {
+testPage(
+  "without JavaScript, a formula is drawn once, and keeps its MathML and its TeX",
+  "04-continuants.html",
+  { javaScriptEnabled: false },
+  async (tab) => {
     const formula = tab.locator("#continuant .katex-display").first();
     assert.ok(await formula.locator(".katex-html").isVisible());
     assert.doesNotMatch(await formula.innerText(), /[₁⟦⟧]/);
     assert.match(await formula.locator("math annotation").textContent(), /K\(\\,\) = 1/);
-  }));
+  },
+);

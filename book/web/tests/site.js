@@ -7,6 +7,7 @@ import path from "node:path";
 import { after, before } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { launch } from "../chromium.js";
+import { test } from "./deadline.js";
 
 export const TARGET = fileURLToPath(new URL("../../../target/", import.meta.url));
 const SITE = path.join(TARGET, "book");
@@ -57,39 +58,44 @@ function watch(tab) {
   return faults;
 }
 
-/** Starts a server and a browser before the tests of a file, and stops them afterwards. */
-export function useSite() {
-  const server = http.createServer(respond);
-  let browser;
-  let base = "";
+const server = http.createServer(respond);
+let browser, base;
 
-  before(async () => {
-    await new Promise((listening) => server.listen(0, "127.0.0.1", () => listening(undefined)));
-    base = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
-    browser = await launch();
-  });
-  after(async () => {
-    server.close();
-    await browser?.close();
-  });
+before(async () => {
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  base = `http://127.0.0.1:${server.address().port}${SUB_PATH}`;
+  browser = await launch();
+});
+after(async () => {
+  server.close();
+  await browser?.close();
+});
 
-  /**
-   * Opens an address in a new profile that can reach nothing but the site, and fails if the page had any fault.
-   * @param address A whole address, or one within the site
-   * @param use May take out of `faults` those that it causes on purpose
-   */
-  return async function visit(address, options, use) {
-    const context = await browser.newContext({ baseURL: base, ...options });
-    try {
-      const outside = (url) => url.protocol !== "file:" && url.origin !== new URL(address, base).origin;
-      await context.route(outside, (route) => route.abort("blockedbyclient"));
-      const tab = await context.newPage();
-      const faults = watch(tab);
-      await tab.goto(address);
-      await use(tab, faults);
-      if (faults.length > 0) throw new Error(`${address} has faults:\n${faults.join("\n")}`);
-    } finally {
-      await context.close();
-    }
-  };
+/**
+ * Opens an address in a new profile that can reach nothing but the site, and fails if the page had any fault.
+ * @param address A whole address, or one within the site
+ * @param options Those of the profile. `provoked` matches the faults that the test causes on purpose
+ */
+export async function visit(address, { provoked, ...options }, use) {
+  const context = await browser.newContext({ baseURL: base, ...options });
+  try {
+    const outside = (url) => url.protocol !== "file:" && url.origin !== new URL(address, base).origin;
+    await context.route(outside, (route) => route.abort("blockedbyclient"));
+    const tab = await context.newPage();
+    const faults = watch(tab);
+    await tab.goto(address);
+    await use(tab);
+    const unexpected = faults.filter((fault) => !provoked?.test(fault));
+    if (unexpected.length > 0) throw new Error(`${address} has faults:\n${unexpected.join("\n")}`);
+  } finally {
+    await context.close();
+  }
 }
+
+/** A test that is one visit. As with `test`, the options may be left out. */
+export const testPage = (name, address, options, use) =>
+  test(name, () => visit(address, use ? options : {}, use ?? options));
+
+/** From now on, the page has this text. */
+export const replacePage = (tab, page, body, options) =>
+  tab.route(`**/${page}`, (route) => route.fulfill({ contentType: "text/html", body }), options);

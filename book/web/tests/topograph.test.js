@@ -1,17 +1,18 @@
 // The walk on Chapter 2's topograph.
 
 import assert from "node:assert/strict";
-import { useSite } from "./site.js";
-import { test } from "./deadline.js";
+import { testPage } from "./site.js";
 
-const visit = useSite();
 const PAGE = "02-the-form.html";
 const said = (tab) => tab.locator(".walk [role=status]").innerText();
 const numbers = (text) => text.replaceAll("−", "-").match(/-?\d+/g).map(BigInt);
 const form = (x, y) => ((2n * x + 3n * y) ** 2n - 5n * y * y) / 4n;
 
-test("keys cross the river and climb past 2⁵³, with true values, still buttons and no motion", () =>
-  visit(PAGE, { reducedMotion: "reduce" }, async (tab) => {
+testPage(
+  "keys cross the river and climb past 2⁵³, with true values, still buttons and no motion",
+  PAGE,
+  { reducedMotion: "reduce" },
+  async (tab) => {
     const button = tab.getByRole("button", { name: "Turn" });
     await button.click();
     const place = await button.boundingBox();
@@ -23,10 +24,14 @@ test("keys cross the river and climb past 2⁵³, with true values, still button
     }
     assert.match(await said(tab), /\d{20}/);
     assert.deepEqual([await button.boundingBox(), await tab.evaluate(() => document.getAnimations())], [place, []]);
-  }));
+  },
+);
 
-test("a tap steps onto the river, Start restores the figure, and print keeps it", () =>
-  visit(PAGE, { hasTouch: true }, async (tab) => {
+testPage(
+  "a tap steps onto the river, Start restores the figure, and print keeps it",
+  PAGE,
+  { hasTouch: true },
+  async (tab) => {
     const labels = (drawing) => tab.locator(`${drawing} [data-pair]`).allTextContents();
     await tab.locator('.walk [data-sides="0 1 -1 1"]').tap({ force: true });
     assert.match(await said(tab), /\(0, 1\) and \(−1, 1\), the river goes left/);
@@ -38,4 +43,5 @@ test("a tap steps onto the river, Start restores the figure, and print keeps it"
     assert.deepEqual(await labels(".walk"), await labels("figure > svg"));
     await tab.emulateMedia({ media: "print" });
     assert.equal(await tab.locator("#figure-topograph > :is(svg, .walk):visible").getAttribute("class"), "drawing");
-  }));
+  },
+);

@@ -2,12 +2,10 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { answer, store, stored } from "./boxes.js";
-import { PHONE, axeFindings, overflows, unfold } from "./inspect.js";
-import { onDisk, useSite } from "./site.js";
-import { test } from "./deadline.js";
+import { answer, hasStored, store, stored } from "./boxes.js";
+import { PHONE, fits, passesAxe, reads, unfold } from "./inspect.js";
+import { onDisk, testPage } from "./site.js";
 
-const visit = useSite();
 const PAGE = "my-work.html";
 
 const edit = (source) => ({ version: 1, source, original: "" });
@@ -27,8 +25,11 @@ async function open(tab, texts, button = "Load from a file") {
   return (await tab.locator(".work [role=status]").allInnerTexts()).join("");
 }
 
-test("what the first release stored is all shown, and moves whole to another address, without the key", () =>
-  visit(PAGE, { viewport: PHONE }, async (tab) => {
+testPage(
+  "what the first release stored is all shown, and moves whole to another address, without the key",
+  PAGE,
+  { viewport: PHONE },
+  async (tab) => {
     // That release's own pages wrote these entries, with each box and question answered.
     const released = JSON.parse(readFileSync(new URL("stored-by-e1340ee.json", import.meta.url)));
     await tab.evaluate((entries) => void Object.assign(localStorage, entries), released);
@@ -38,34 +39,37 @@ test("what the first release stored is all shown, and moves whole to another add
 
     await tab.goto(onDisk(PAGE));
     assert.equal(await open(tab, [text]), "Loaded 0.json.");
-    assert.deepEqual(await stored(tab), work);
+    await hasStored(tab, work);
     // Only minus-one was left unfinished.
     const shown = await tab.locator(":is(a.solved, a.unproved, #work-kept details)").count();
     assert.equal(shown, Object.keys(released).length - [runner, "minus-one"].length);
     await unfold(tab);
-    const words = await tab.locator("main").innerText();
-    assert.match(
-      words,
+    await reads(
+      tab.locator("main"),
       /Edit of small-values .no longer in the book[^]*left behind[^]*Answer to v-from-pair .no longer.*\s43/,
     );
-    assert.deepEqual([...(await overflows(tab)), ...(await axeFindings(tab, "main"))], []);
+    await fits(tab);
+    await passesAxe(tab, "main");
     await tab.goto(onDisk("preface.html"));
     assert.match(await tab.locator("code-editor textarea").inputValue(), /mine, √5/);
-  }));
+  },
+);
 
-test("loading keeps both sides, puts a right answer in use, and changes nothing the second time", () =>
-  visit(PAGE, {}, async (tab) => {
+testPage(
+  "loading keeps both sides, puts a right answer in use, and changes nothing the second time",
+  PAGE,
+  async (tab) => {
     const mine = { "edit:first-example": edit("mine"), "solved:invert-eight": answer(true, "10") };
     const theirs = { "edit:first-example": edit("theirs"), "solved:invert-eight": answer(true, "17") };
     await store(tab, mine);
     assert.match(await open(tab, [file({ ...theirs, "spare:1:runner:key": edit("") })]), /another version/);
-    assert.deepEqual(await stored(tab), {
+    await hasStored(tab, {
       "edit:first-example": edit("mine"),
       "spare:1:edit:first-example": edit("theirs"),
       "solved:invert-eight": answer(true, "17"),
       "spare:2:solved:invert-eight": answer(true, "10"),
     });
-    assert.match(await tab.locator("#work-progress").innerText(), /solved 1 of \d+ .* Try next: Question 1\.1/);
+    await reads(tab.locator("#work-progress"), /solved 1 of \d+ .* Try next: Question 1\.1/);
 
     await unfold(tab);
     await press(tab, "Use this version");
@@ -73,35 +77,38 @@ test("loading keeps both sides, puts a right answer in use, and changes nothing 
     assert.equal(swapped["edit:first-example"].source, "theirs");
     for (const text of [file(mine), file(theirs), await save(tab)])
       assert.match(await open(tab, [text]), /here already/);
-    assert.deepEqual(await stored(tab), swapped);
+    await hasStored(tab, swapped);
 
     await tab.getByLabel("Your name").fill("Ann");
     tab.once("dialog", (dialog) => dialog.dismiss());
     assert.equal(await open(tab, [file({ "reader:name": { version: 1, name: "Bo" } })]), "");
     tab.once("dialog", (dialog) => dialog.accept());
     await press(tab, "Clear everything");
-    assert.deepEqual(await stored(tab), {});
-  }));
+    await hasStored(tab, {});
+  },
+);
 
-test("a file that is refused changes nothing, and the cause is named", () =>
-  visit(PAGE, {}, async (tab) => {
-    const [mine, good] = [{ "solved:invert-eight": answer(false, "1") }, { "solved:invert-eight": answer(true, "17") }];
-    await store(tab, mine);
-    for (const [text, cause] of [
-      [file(good).slice(0, -1), "damaged"],
-      [file({ ...good, "edit:x": edit(7) }), "damaged, at “edit:x”"],
-      ['{"version": 1}', "not a file of work"],
-      [file(good, 2), "later edition"],
-      [file(good).padEnd(2 ** 24 + 1), "too large"],
-      [file({ ...good, "edit:x": edit("x".repeat(6e6)) }), "storage is full"],
-    ]) {
-      assert.match(await open(tab, [text]), new RegExp(`${cause}.* Nothing has changed`));
-      assert.deepEqual(await stored(tab), mine);
-    }
-  }));
+testPage("a file that is refused changes nothing, and the cause is named", PAGE, async (tab) => {
+  const [mine, good] = [{ "solved:invert-eight": answer(false, "1") }, { "solved:invert-eight": answer(true, "17") }];
+  await store(tab, mine);
+  for (const [text, cause] of [
+    [file(good).slice(0, -1), "damaged"],
+    [file({ ...good, "edit:x": edit(7) }), "damaged, at “edit:x”"],
+    ['{"version": 1}', "not a file of work"],
+    [file(good, 2), "later edition"],
+    [file(good).padEnd(2 ** 24 + 1), "too large"],
+    [file({ ...good, "edit:x": edit("x".repeat(6e6)) }), "storage is full"],
+  ]) {
+    assert.match(await open(tab, [text]), new RegExp(`${cause}.* Nothing has changed`));
+    await hasStored(tab, mine);
+  }
+});
 
-test("a class's answers are judged afresh, stay text in the page and the CSV, and are not stored", () =>
-  visit(PAGE, { viewport: PHONE }, async (tab) => {
+testPage(
+  "a class's answers are judged afresh, stay text in the page and the CSV, and are not stored",
+  PAGE,
+  { viewport: PHONE },
+  async (tab) => {
     const [name, code] = ['=Zoë,"<b>\n', "<script>alert(1)</script>"];
     const first = file({
       "reader:name": { version: 1, name },
@@ -122,5 +129,8 @@ test("a class's answers are judged afresh, stay text in the page and the CSV, an
     );
     await tab.locator("tbody button").first().click();
     assert.equal(await tab.locator("#class-student pre").textContent(), code);
-    assert.deepEqual([await stored(tab), await overflows(tab), await axeFindings(tab, "main")], [{}, [], []]);
-  }));
+    await hasStored(tab, {});
+    await fits(tab);
+    await passesAxe(tab, "main");
+  },
+);

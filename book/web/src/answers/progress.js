@@ -1,6 +1,6 @@
 // What is stored of the reader's work on a question or an exercise, and how far it has got.
 
-import { Store } from "../page/storage.js";
+import { Store, isTexts } from "../page/storage.js";
 import { judge } from "./judge.js";
 
 /** @import { Field, Verdict } from "./judge.js" */
@@ -18,13 +18,10 @@ import { judge } from "./judge.js";
  * @property {object} [proved] The reader's tick
  */
 
-/** @type {(entry: any) => boolean} */
-const hasTexts = ({ typed }) => Array.isArray(typed) && typed.every((text) => typeof text === "string");
-
 /** @type {Record<string, Store<any>>} */
 export const STORES = {
-  solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && hasTexts(entry)),
-  draft: new Store("draft", 1, hasTexts),
+  solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && isTexts(entry.typed)),
+  draft: new Store("draft", 1, ({ typed }) => isTexts(typed)),
   proved: new Store("proved", 1, () => true),
 };
 

@@ -15,8 +15,8 @@ import * as TraceTable from "./display/trace-table.js";
 
 /** @type {(found: Found, step: number) => Content[]} */
 function explain({ run, threshold, stop, b, c }, step) {
-  const [p, r] = [run.r(-1), run.r(step)];
-  const goal = paragraph`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
+  const [p, r] = [run.u, run.r(step)];
+  const goal = paragraph`From *v* = ${run.v}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
   if (step === 0) return [goal];
   const lead = bold(`Step ${Math.min(step, stop)}.`);
   if (step < stop) return [goal, paragraph`${lead} The remainder ${r} is above ${threshold}, so go on.`];
@@ -37,7 +37,7 @@ function explain({ run, threshold, stop, b, c }, step) {
 }
 
 /** @type {Explorer} */
-export const algorithm1Explorer = {
+export default {
   title: "Algorithm 1 and its threshold",
   fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
   random: () => ({ p: Samples.prime(500, 99_999), v: "" }),
@@ -52,7 +52,7 @@ export const algorithm1Explorer = {
           throw new InputError(`${p} is not prime, so choose a root`);
         const found = Algorithms.representAnyway(p, v);
         const { run, stop, fault } = found;
-        picker.mark(run.r(0));
+        picker.mark(run.v);
         const step = stepOf(run.s);
         const table = TraceTable.draw(run, {
           full,

@@ -86,7 +86,7 @@ function tables({ run, stop, seysen, product, extended }, step, full) {
 }
 
 /** @type {Explorer} */
-export const algorithm2Explorer = {
+export default {
   title: "The inverse as a remainder",
   fields: [{ key: "m" }, { key: "n" }, { key: "f", blank: "n", follows: (key, { n, f }) => key === "n" && f === n }],
   defaults: { rule: "shown" },

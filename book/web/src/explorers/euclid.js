@@ -16,7 +16,7 @@ import * as TraceTable from "./display/trace-table.js";
 function explainStep(run, i) {
   if (i === 0) {
     return [
-      paragraph`The run starts from ${sub("r", -1)} = ${run.r(-1)} and ${sub("r", 0)} = ${run.r(0)}, with
+      paragraph`The run starts from ${sub("r", -1)} = ${run.u} and ${sub("r", 0)} = ${run.v}, with
         ${sub("β", -1)} = 0 and ${sub("β", 0)} = 1. What will step 1 be?`,
     ];
   }
@@ -38,7 +38,7 @@ const crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta
 /** @type {(run: Run, i: number) => Content[]} Row i − 1 is its example, and row i that of the next guess. */
 const explainCongruence = (run, i) => [
   paragraph`${bold("Lemma 3.")} The sign alternates: *v*${sub("β", "i")} ≡ ${alternating("i")}${sub("r", "i")} (mod *u*),
-    as in ${run.r(0)} × ${run.beta(i - 1)} ≡ ${Integers.alternate(i - 1) * run.r(i - 1)} (mod ${run.r(-1)}).`,
+    as in ${run.v} × ${run.beta(i - 1)} ≡ ${Integers.alternate(i - 1) * run.r(i - 1)} (mod ${run.u}).`,
   paragraph`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
     get, there and in other rows?`,
 ];
@@ -46,7 +46,7 @@ const explainCongruence = (run, i) => [
 /** @type {(run: Run, full: boolean) => Content[]} */
 function explainRun(run, full) {
   const { gcd, x, y } = run.bezout();
-  const [u, v] = [run.r(-1), run.r(0)];
+  const { u, v } = run;
   return [
     paragraph`This is the ${run.isModified() ? "modified" : "standard"} run, with ${counted(run.s, "step")}:
       ${u}/${v} = [${listed(run.quotients, full)}].`,
@@ -90,7 +90,7 @@ function draw({ state, number, stepOf, full }) {
 }
 
 /** @type {Explorer} */
-export const euclidExplorer = {
+export default {
   title: "A run and its continuants",
   fields: [{ key: "u" }, { key: "v" }, parityField],
   defaults: { delta: "standard" },

@@ -35,7 +35,7 @@ const betaIndex = ({ given, built }, j) => Math.min(j, built.s - 1 - j, given.s 
 /** @type {(fold: Fold, j: number) => Content} The formula for the remainder of step j. */
 function formula(fold, j) {
   const { given, built, a, sigma, eta } = fold;
-  const [b, beta] = [given.r(-1), sub("β", betaIndex(fold, j))];
+  const [b, beta] = [given.u, sub("β", betaIndex(fold, j))];
   if (j < given.s) {
     const y = sigma * given.y(j);
     return say`${sub("t", j)} = ${a > 1n && say`*a*`}*b*${sub("r", j)} ${y < 0n ? "−" : "+"} ${beta} = ${a * b} × ${given.r(j)} ${term(y)}`;
@@ -52,7 +52,7 @@ function formula(fold, j) {
 function explainStep(fold, j) {
   const { given, built, a } = fold;
   if (j === 0)
-    return paragraph`The run on (${a > 1n && say`*a*`}*b*², ${a > 1n && say`*a*`}*bc* + *σ*) = (${built.r(-1)}, ${built.r(0)}) is
+    return paragraph`The run on (${a > 1n && say`*a*`}*b*², ${a > 1n && say`*a*`}*bc* + *σ*) = (${built.u}, ${built.v}) is
       made from that on (*b*, *c*), with no dividing. What will its quotients be?`;
   let origin = j < given.s ? "in the head, and is" : "in the reversed head, and is";
   if (source(fold, j) === given.s) origin = "in the middle, which comes from";
@@ -62,7 +62,7 @@ function explainStep(fold, j) {
 
 /** @type {(fold: Fold) => Content} */
 function explainBackwards({ built, sigma }) {
-  const [u, v] = [built.r(-1), built.r(0)];
+  const { u, v } = built;
   const { w, g, a, b, c } = Theorems.unfold(u, v, sigma);
   return paragraph`${bold("Backwards, by Theorem 4.")} Suppose you knew only *u* = ${u} and *v* = ${v}. Then *u* divides the square of *w* = *v* ${term(-sigma)} = ${w},
     and *g* = gcd(*u*, *w*) = ${g} gives back *b* = *u*/*g* = ${b}, *c* = *w*/*g* = ${c} and *A* = *g*/*b* = ${a},
@@ -118,7 +118,7 @@ function draw({ state, number, stepOf, full }) {
 }
 
 /** @type {Explorer} */
-export const foldingExplorer = {
+export default {
   title: "Folding",
   fields: [
     { key: "a", when: hasFactor },

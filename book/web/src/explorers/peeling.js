@@ -1,6 +1,6 @@
 // A list peeled down to its middle, with the case of Lemma 5 that it falls under.
 
-import * as Hypotheses from "../maths/hypotheses.js";
+import { atLeast, atMost, commonFactor } from "../maths/hypotheses.js";
 import * as Integers from "../maths/integers.js";
 import { asymmetry, peel } from "../maths/patterns.js";
 import { Run } from "../maths/run.js";
@@ -8,7 +8,7 @@ import * as Samples from "../maths/samples.js";
 import { abridge, listed } from "./display/abridge.js";
 import { cell, cellTable, value } from "./display/cells.js";
 import { chosenDelta, parityField } from "./display/fields.js";
-import { alternating, aside, bold, element, fragment, paragraph, say, term } from "./display/markup.js";
+import { alternating, aside, bold, element, joined, paragraph, say, term } from "./display/markup.js";
 import * as TraceTable from "./display/trace-table.js";
 
 /** @import { Shape } from "../maths/patterns.js" */
@@ -67,7 +67,7 @@ function pattern({ part, h, x, reversed }) {
   if (x !== undefined) entries = [larger(1), say`*x*`, one, smaller];
   if (reversed) entries.reverse();
   const letters = say`*h* = ${h}${x !== undefined && say` and *x* = ${x}`}`;
-  return say`(${fragment(...entries.flatMap((entry) => [", ", entry]).slice(1))}), with ${letters}`;
+  return say`(${joined(entries)}), with ${letters}`;
 }
 
 /** @type {(peeled: Peeled) => Node} The congruence of a middle that Lemma 5 lists, as an equation. */
@@ -113,13 +113,13 @@ function explainMiddle(peeled, full) {
 function readList({ state, number, list }) {
   if (isList(state)) return { list: list("list"), name: "The list" };
   const [u, v, delta] = [number("u"), number("v"), chosenDelta(state)];
-  Hypotheses.atLeast("u", u, 2n);
-  Hypotheses.atMost("v", v, u - 1n);
+  atLeast("u", u, 2n);
+  atMost("v", v, u - 1n);
   const run = Run.of(u, v, delta);
   const found = { list: run.quotients, name: TraceTable.name(run, delta) };
   const gcd = Integers.gcd(u, v);
   if (gcd > 1n) {
-    const warning = say`${Hypotheses.commonFactor(u, v)}. So they satisfy none of the congruences of Lemma 5.
+    const warning = say`${commonFactor(u, v)}. So they satisfy none of the congruences of Lemma 5.
       Their quotients are those of ${u / gcd}/${v / gcd}, and any pattern below belongs to that pair.`;
     return { ...found, warning };
   }
@@ -150,7 +150,7 @@ function draw(input) {
 }
 
 /** @type {Explorer} */
-export const peelingExplorer = {
+export default {
   title: "Removing equal ends",
   fields: [
     { key: "from", label: "Peel", choices: { run: "a run", list: "a list" } },
@@ -163,7 +163,7 @@ export const peelingExplorer = {
   /** @returns {Record<string, bigint | string>} */
   random(state) {
     const run = Samples.endSymmetricRun();
-    return isList(state) ? { list: run.quotients.join(", ") } : { u: run.r(-1), v: run.r(0), delta: String(run.s % 2) };
+    return isList(state) ? { list: run.quotients.join(", ") } : { u: run.u, v: run.v, delta: String(run.s % 2) };
   },
   view: () => ({ draw }),
 };

@@ -19,11 +19,11 @@ function pose({ state, number }) {
   }
   const p = number("p");
   const problem = Problems.represent(p, state.v.trim() === "" ? undefined : number("v"));
-  return [problem, paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.r(0)}.`];
+  return [problem, paragraph`Write ${p} as *b*² + 3*bc* + *c*² by Algorithm 1, from *v* = ${problem.run.v}.`];
 }
 
 /** @type {Explorer} */
-export const practiceExplorer = {
+export default {
   title: "Practice by hand",
   fields: [
     { key: "task", label: "Find", choices: { inverse: "an inverse", represent: "b and c" } },

@@ -12,8 +12,7 @@ import * as TraceTable from "./display/trace-table.js";
 
 /** @type {(run: Run, i: number) => Content} */
 function explainStep(run, i) {
-  if (i === 0)
-    return paragraph`How many squares of side ${run.r(0)} can you cut off? Drag the corner for another sheet.`;
+  if (i === 0) return paragraph`How many squares of side ${run.v} can you cut off? Drag the corner for another sheet.`;
   const [lead, q, side] = [bold(`Step ${i}.`), run.q(i), run.r(i - 1)];
   if (q === 0n)
     return paragraph`${lead} No square of side ${side} fits, so the quotient is 0, and the two sides change roles.`;
@@ -23,7 +22,7 @@ function explainStep(run, i) {
 
 /** @type {(run: Run, full: boolean) => Content[]} */
 function explainSheet(run, full) {
-  const [u, v, gcd] = [run.r(-1), run.r(0), run.r(run.s - 1)];
+  const [u, v, gcd] = [run.u, run.v, run.r(run.s - 1)];
   return [
     paragraph`No paper is left. The quotients (${listed(run.quotients, full)}) count the squares, and the divisors
       (${listed(run.remainders.slice(1, -1), full)}) are their sides.`,
@@ -33,7 +32,7 @@ function explainSheet(run, full) {
 }
 
 /** @type {Explorer} */
-export const squaresExplorer = {
+export default {
   title: "Cutting squares",
   fields: [{ key: "u" }, { key: "v" }],
   random() {

@@ -1,7 +1,6 @@
 // Theorem 1: the runs on (u, v) and (u, v − 1), side by side.
 
-import * as Hypotheses from "../maths/hypotheses.js";
-import { InputError } from "../maths/hypotheses.js";
+import { InputError, atLeast } from "../maths/hypotheses.js";
 import * as Integers from "../maths/integers.js";
 import * as Roots from "../maths/roots.js";
 import { Run } from "../maths/run.js";
@@ -18,7 +17,7 @@ import * as TraceTable from "./display/trace-table.js";
 
 /** @type {(u: bigint, roots: bigint[] | null) => bigint} */
 function smallest(u, roots) {
-  Hypotheses.atLeast("u", u, 2n);
+  atLeast("u", u, 2n);
   if (!roots)
     throw new InputError(`${u} is not prime and is above ${Roots.SMALL}, so its roots are not listed: type one as v`);
   if (roots.length === 0) throw new InputError(`v² + v − 1 has no root modulo ${u}`);
@@ -90,7 +89,7 @@ function unrelated(first, second, step, full, fault) {
 }
 
 /** @type {Explorer} */
-export const theorem1Explorer = {
+export default {
   title: "Two runs that share their ends",
   fields: [{ key: "u" }, { key: "v", blank: "least root", follows: (key) => key === "u" }],
   random() {
@@ -112,7 +111,7 @@ export const theorem1Explorer = {
           return unrelated(first, second, stepOf(Math.max(first.s, second.s)), full, fault);
         }
         const runs = Theorems.oneLess(u, v);
-        picker.mark(runs.given.r(0));
+        picker.mark(runs.given.v);
         const step = stepOf(runs.built.s);
         return { picture: tables(runs, step, full), words: [explain(runs, step)] };
       },

@@ -4,7 +4,7 @@ import { continuant, countTilings, tilings } from "../maths/continuants.js";
 import * as Samples from "../maths/samples.js";
 import { listed } from "./display/abridge.js";
 import { cell, cellTable, value } from "./display/cells.js";
-import { aside, bold, counted, element, factor, fragment, paragraph, say } from "./display/markup.js";
+import { aside, bold, counted, element, factor, joined, paragraph, say } from "./display/markup.js";
 
 /** @import { Tiling } from "../maths/continuants.js" */
 /** @import { Drawing, Explorer, Input } from "./display/frame.js" */
@@ -15,9 +15,6 @@ const MOST_CELLS = 8;
 
 /** @type {(strip: bigint[], full: boolean) => Node} */
 const named = (strip, full) => say`*K*(${listed(strip, full)})`;
-
-/** @type {(numbers: bigint[], operator: string) => Node} */
-const joined = (numbers, operator) => fragment(...numbers.flatMap((n) => [` ${operator} `, factor(n)]).slice(1));
 
 /** @type {(some: Tiling[]) => bigint} */
 const total = (some) => some.reduce((sum, { weight }) => sum + weight, 0n);
@@ -45,7 +42,7 @@ function explainStep(all, step) {
   if (squares.length === 0)
     return paragraph`${lead} Dominoes hide every number, so its weight is the empty product, 1.`;
   return paragraph`${lead} Its weight is the product of the numbers that no domino hides:
-    ${squares.length > 1 && say`${joined(squares, "×")} = `}${weight}.`;
+    ${squares.length > 1 && say`${joined(squares.map(factor), " × ")} = `}${weight}.`;
 }
 
 /** @type {(strip: bigint[], full: boolean) => Content} The recurrence, read as a sorting of the tilings. */
@@ -77,7 +74,7 @@ function draw({ list, stepOf, full }) {
 }
 
 /** @type {Explorer} */
-export const tilingsExplorer = {
+export default {
   title: "The tilings of a strip",
   fields: [{ key: "list", list: true }],
   random: () => ({

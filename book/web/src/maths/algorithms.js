@@ -1,6 +1,6 @@
 // Algorithms 1 and 2 and Seysen's rule, each with its whole run and the step at which it stops.
 
-import * as Hypotheses from "./hypotheses.js";
+import { atLeast, notFive } from "./hypotheses.js";
 import * as Integers from "./integers.js";
 import * as Roots from "./roots.js";
 import { Run } from "./run.js";
@@ -12,7 +12,7 @@ import { Run } from "./run.js";
  */
 export function represent(p, v) {
   const root = v === undefined ? Roots.find(p) : Roots.check(p, v);
-  Hypotheses.notFive(p);
+  notFive(p);
   return readPair(p, root);
 }
 
@@ -22,7 +22,7 @@ export function represent(p, v) {
  * @param {bigint} [v]
  */
 export function representAnyway(p, v) {
-  if (v !== undefined) Hypotheses.atLeast("p", p, 2n);
+  if (v !== undefined) atLeast("p", p, 2n);
   const residue = v === undefined ? 0n : Integers.mod(v, p);
   // A multiple of p leaves no run to watch, and is refused.
   const fault = v !== undefined && residue > 0n ? Roots.fault(p, v) : undefined;
@@ -52,8 +52,8 @@ export function readPair(p, v) {
  * @param {bigint} f
  */
 export function invert(m, n, f) {
-  Hypotheses.atLeast("the modulus", n, 2n);
-  Hypotheses.atLeast("f", f, n - 1n);
+  atLeast("the modulus", n, 2n);
+  atLeast("f", f, n - 1n);
   const reduced = Integers.mod(m, n);
   const run = Run.of(f * n, f * reduced + 1n);
   const [stop, seysenStop] = [run.firstBelow(f, 0), run.firstBelow(f + n, 0)];

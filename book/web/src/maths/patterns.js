@@ -1,7 +1,7 @@
 // Peeling a list down to its middle, and the cases of Lemma 5.
 
 import { continuant } from "./continuants.js";
-import * as Hypotheses from "./hypotheses.js";
+import { atLeast } from "./hypotheses.js";
 
 /**
  * @typedef {object} Shape A middle that Lemma 5 lists
@@ -36,7 +36,7 @@ function shapeOf(middle) {
  * @param {bigint[]} list At least one entry
  */
 export function peel(list) {
-  for (const entry of list) Hypotheses.atLeast("an entry", entry, 1n);
+  for (const entry of list) atLeast("an entry", entry, 1n);
   let ell = 1;
   while (2 * ell <= list.length && list[ell - 1] === list[list.length - ell]) ell++;
   const middle = list.slice(ell - 1, list.length + 1 - ell);

@@ -53,9 +53,9 @@ export function inverse(m, n) {
     setUp: {
       name: "the start",
       labels: ["first number", "second number"],
-      answers: [run.r(-1), run.r(0)],
+      answers: [run.u, run.v],
       slip: ([u]) =>
-        u === run.r(-1)
+        u === run.u
           ? `The first number is right. The second is mn + 1 = ${reduced} × ${n} + 1.`
           : `The first number is n² = ${n} × ${n}.`,
     },
@@ -81,7 +81,7 @@ export function represent(p, v) {
   const outcome = value === p ? "That is right only by luck" : `That is not ${p}, and the fault is not yours`;
   const rule = stop % 2 === 0 ? "even, so the remainder before c is b" : "odd, so the remainder before c is b + c";
   return {
-    name: `represent-${p}-${run.r(0)}`,
+    name: `represent-${p}-${run.v}`,
     run,
     stop,
     test: (i) => `5 × ${run.r(i)}² = ${5n * run.r(i) ** 2n} is ${i < stop ? "not " : ""}below p = ${p}`,
@@ -95,6 +95,6 @@ export function represent(p, v) {
           : "The number c is the remainder at which you stopped.",
     },
     check: `${b}² + 3 × ${b} × ${c} + ${c}² = ${value}`,
-    failure: fault && `${outcome}: ${p} does not divide ${run.r(0)}² + ${run.r(0)} − 1.`,
+    failure: fault && `${outcome}: ${p} does not divide ${run.v}² + ${run.v} − 1.`,
   };
 }

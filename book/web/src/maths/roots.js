@@ -1,7 +1,6 @@
 // Roots of v² + v − 1 modulo u.
 
-import * as Hypotheses from "./hypotheses.js";
-import { InputError } from "./hypotheses.js";
+import { InputError, atLeast, notFive } from "./hypotheses.js";
 import * as Integers from "./integers.js";
 import * as Primes from "./primes.js";
 
@@ -11,7 +10,7 @@ const SEARCH_LIMIT = 100_000n;
 
 /** @type {(u: bigint, v: bigint) => string | undefined} Why v is not a root, if it is not. */
 export function fault(u, v) {
-  Hypotheses.atLeast("u", u, 2n);
+  atLeast("u", u, 2n);
   const residue = Integers.mod(v * v + v - 1n, u);
   return residue === 0n ? undefined : `${v} is not a root of v² + v − 1 modulo ${u}: it gives ${residue}, not 0`;
 }
@@ -33,7 +32,7 @@ function attempt(g, p) {
 /** @type {(p: bigint) => bigint} The smaller root modulo a prime that is 1 or 4 modulo 5. */
 export function find(p) {
   if (!Primes.isPrime(p)) throw new InputError(`${p} is not prime`);
-  Hypotheses.notFive(p);
+  notFive(p);
   if (!splits(p)) throw new InputError(`${p} is ${p % 5n} modulo 5, but the prime must be 1 or 4 modulo 5`);
   for (let g = 2n; g < SEARCH_LIMIT + 2n; g++) {
     const v = attempt(g, p);
@@ -47,7 +46,7 @@ export const splits = (p) => p % 5n === 1n || p % 5n === 4n;
 
 /** @type {(u: bigint) => bigint[] | null} Every root in increasing order, or null if u is large and composite. */
 export function all(u) {
-  Hypotheses.atLeast("u", u, 2n);
+  atLeast("u", u, 2n);
   if (u > SMALL) {
     if (!Primes.isPrime(u)) return null;
     if (!splits(u)) return [];

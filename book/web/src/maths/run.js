@@ -1,7 +1,7 @@
 // Runs of the Euclidean algorithm, and the continuants of their quotients.
 
 import { continuants } from "./continuants.js";
-import * as Hypotheses from "./hypotheses.js";
+import { atLeast } from "./hypotheses.js";
 import * as Integers from "./integers.js";
 
 /** The steps of one run, in the book's indexing: r(-1) is u, and the first quotient is q(1). */
@@ -13,6 +13,8 @@ export class Run {
   constructor(quotients, remainders) {
     this.quotients = quotients;
     this.remainders = remainders;
+    this.u = remainders[0];
+    this.v = remainders[1];
     this.s = quotients.length;
     /** β₋₁, …, βₛ. */
     this.betas = continuants(quotients);
@@ -27,8 +29,8 @@ export class Run {
    * @param {number} [delta]
    */
   static of(u, v, delta) {
-    Hypotheses.atLeast("u", u, 1n);
-    Hypotheses.atLeast("v", v, 1n);
+    atLeast("u", u, 1n);
+    atLeast("v", v, 1n);
     const q = [];
     const r = [u, v];
     while (v !== 0n) {
@@ -77,7 +79,7 @@ export class Run {
   /** The identity gcd = x·u + y·v. */
   bezout() {
     const [gcd, y] = [this.r(this.s - 1), this.y(this.s - 1)];
-    return { gcd, x: (gcd - y * this.r(0)) / this.r(-1), y };
+    return { gcd, x: (gcd - y * this.v) / this.u, y };
   }
 
   isModified() {

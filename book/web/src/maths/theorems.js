@@ -1,6 +1,6 @@
 // The runs that Theorems 1 to 4 predict. None is found by dividing the pair that it describes.
 
-import * as Hypotheses from "./hypotheses.js";
+import { atLeast, atMost, coprime } from "./hypotheses.js";
 import * as Integers from "./integers.js";
 import * as Roots from "./roots.js";
 import { Run } from "./run.js";
@@ -30,11 +30,11 @@ export function oneLess(u, v) {
  * @param {bigint} sigma 1 or −1
  */
 export function fold(a, b, c, sigma) {
-  Hypotheses.atLeast("b", b, 2n);
-  Hypotheses.atLeast("c", c, 1n);
-  Hypotheses.atMost("c", c, b - 1n);
-  Hypotheses.coprime(b, c);
-  Hypotheses.atLeast("a", a, 1n);
+  atLeast("b", b, 2n);
+  atLeast("c", c, 1n);
+  atMost("c", c, b - 1n);
+  coprime(b, c);
+  atLeast("a", a, 1n);
   const given = Run.of(b, c);
   const [q, beta, eta] = [given.q(given.s), given.beta(given.s - 1), sigma * Integers.alternate(given.s)];
   let [middle, between] = [[q + eta, q - eta], /** @type {bigint[]} */ ([])];

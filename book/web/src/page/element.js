@@ -13,7 +13,7 @@ export function element(tag, attributes, ...contents) {
   return made;
 }
 
-/** @type {(name: string, action: () => void, attributes?: Record<string, string>) => HTMLButtonElement} */
+/** @type {(name: Node | string, action: () => void, attributes?: Record<string, string>) => HTMLButtonElement} */
 export function button(name, action, attributes = {}) {
   const made = element("button", { type: "button", ...attributes }, name);
   made.addEventListener("click", action);

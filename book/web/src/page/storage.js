@@ -51,6 +51,9 @@ export function writeAll(changes) {
   }
 }
 
+/** @type {(list: unknown) => boolean} */
+export const isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
+
 /**
  * The entries of one kind, by name. An entry of another version is neither read nor overwritten.
  * @template {object} Entry

@@ -1,6 +1,6 @@
 // Shortens a long run or list to its ends and the places that matter.
 
-import { fragment } from "./markup.js";
+import { joined } from "./markup.js";
 
 const LONG = 30;
 const NEAR = 2;
@@ -30,6 +30,5 @@ export function abridge(first, last, keep, full, long = LONG) {
  * @param {boolean} full
  */
 export function listed(numbers, full) {
-  const shown = abridge(1, numbers.length, [], full).map((i) => (i === null ? "…" : numbers[i - 1]));
-  return fragment(...shown.flatMap((entry) => [", ", entry]).slice(1));
+  return joined(abridge(1, numbers.length, [], full).map((i) => (i === null ? "…" : numbers[i - 1])));
 }

@@ -23,7 +23,7 @@ export function strip(name, run, { s, lit, step = run.s, full }) {
 }
 
 /** @type {(run: Run) => Node} */
-export const fraction = (run) => say`${run.r(-1)}/${run.r(0)}`;
+export const fraction = (run) => say`${run.u}/${run.v}`;
 
 /** @type {(...rows: HTMLElement[][]) => HTMLElement} Strips one under another, with their legend. */
 export function strips(...rows) {

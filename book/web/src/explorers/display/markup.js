@@ -4,6 +4,8 @@ import * as Integers from "../../maths/integers.js";
 import { element as plainElement } from "../../page/element.js";
 import { typeset } from "./typeset.js";
 
+export { button } from "../../page/element.js";
+
 /** @typedef {Node | string | number | bigint | false | undefined} Content */
 
 /** A number with more digits than this shows only its ends, until the reader asks for everything. */
@@ -27,6 +29,10 @@ export function fragment(...contents) {
   }
   return made;
 }
+
+/** @type {(contents: Content[], separator?: string) => Node} */
+export const joined = (contents, separator = ", ") =>
+  fragment(...contents.flatMap((content) => [separator, content]).slice(1));
 
 /**
  * @template {keyof HTMLElementTagNameMap} Tag
@@ -91,11 +97,3 @@ export const paragraph = (...template) => element("p", {}, prose(say(...template
 
 /** @type {typeof paragraph} A quieter one. */
 export const aside = (...template) => element("p", { class: "aside" }, prose(say(...template)));
-
-/** @type {(label: Content, action: () => void) => HTMLButtonElement} */
-export function button(label, action) {
-  const made = element("button", { type: "button" }, label);
-  // A button with the attribute `disabled` would drop the keyboard's focus.
-  made.addEventListener("click", () => made.getAttribute("aria-disabled") === "true" || action());
-  return made;
-}

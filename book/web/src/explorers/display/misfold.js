@@ -16,7 +16,7 @@ import * as TraceTable from "./trace-table.js";
  * @returns {Drawing}
  */
 export function drawMisfold({ given, d, claimed, actual }, a, step, full) {
-  const [b, c, s] = [given.r(-1), given.r(0), given.s];
+  const [b, c, s] = [given.u, given.v, given.s];
   const options = { s, lit: step, full };
   const picture = [
     strips(

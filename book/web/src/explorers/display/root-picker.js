@@ -1,7 +1,7 @@
 // Offers the roots of v² + v − 1 for the modulus that the reader has typed.
 
 import * as Roots from "../../maths/roots.js";
-import { button, element } from "./markup.js";
+import { button, element, fragment } from "./markup.js";
 
 /** @import { Update } from "./frame.js" */
 
@@ -27,7 +27,7 @@ export class RootPicker {
     if (u !== this.#modulus) {
       this.#modulus = u;
       this.#roots = u < 2n ? null : Roots.all(u);
-      const buttons = (this.#roots ?? []).map((v) => button(v, () => this.#update({ v: String(v) })));
+      const buttons = (this.#roots ?? []).map((v) => button(fragment(v), () => this.#update({ v: String(v) })));
       this.element.replaceChildren("roots", ...buttons);
     }
     this.element.hidden = !this.#roots?.length;

@@ -82,7 +82,7 @@ export class Sheet {
    * @param {number} step
    */
   draw(run, step) {
-    const [u, v] = [run.r(-1), run.r(0)];
+    const { u, v } = run;
     const fit = Math.min(WIDE / Number(u + 1n), HIGH / Number(v + 1n));
     // The scale holds while the corner moves, until that is let go with no room to grow.
     if (u !== this.#size[0] || v !== this.#size[1] || (fit < this.#scale && !this.#isHeld))

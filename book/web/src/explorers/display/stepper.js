@@ -6,8 +6,9 @@ import { button, element } from "./markup.js";
 
 export class Stepper {
   #go;
-  #back = button("Back", () => this.move("back"));
-  #next = button("Next", () => this.move("next"));
+  // A button with the attribute `disabled` would drop the keyboard's focus.
+  #back = button("Back", () => this.#slider.value === "0" || this.move("back"));
+  #next = button("Next", () => this.#slider.value === this.#slider.max || this.move("next"), { class: "primary" });
   #slider = element("input", { type: "range", "aria-label": "Step" });
   #count = element("span", { class: "count" });
   element = element("div", { class: "stepper", hidden: "" }, this.#back, this.#next, this.#slider, this.#count);
@@ -21,7 +22,6 @@ export class Stepper {
       window.scrollBy(0, this.element.getBoundingClientRect().top - top);
     };
     this.#slider.addEventListener("input", this.#go);
-    this.#next.className = "primary";
   }
 
   /** @param {Move} move */

@@ -83,4 +83,4 @@ export function draw(run, options) {
 }
 
 /** @type {(run: Run, delta?: number) => Node} The name EA(u, v) or EA(u, v, δ). */
-export const name = (run, delta) => say`EA(${run.r(-1)}, ${run.r(0)}${delta !== undefined && `, ${delta}`})`;
+export const name = (run, delta) => say`EA(${run.u}, ${run.v}${delta !== undefined && `, ${delta}`})`;

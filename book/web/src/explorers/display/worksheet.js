@@ -3,7 +3,7 @@
 import { InputError } from "../../maths/hypotheses.js";
 import * as Parser from "../../maths/parser.js";
 import * as Problems from "../../maths/problems.js";
-import { Store } from "../../page/storage.js";
+import { Store, isTexts } from "../../page/storage.js";
 import { Fields } from "./fields.js";
 import { button, element, fragment, paragraph, prose, say } from "./markup.js";
 import * as TraceTable from "./trace-table.js";
@@ -11,9 +11,6 @@ import * as TraceTable from "./trace-table.js";
 /** @import { Problem } from "../../maths/problems.js" */
 /** @import { Content } from "./markup.js" */
 /** @import { Move } from "./stepper.js" */
-
-/** @type {(list: unknown) => boolean} */
-const isTexts = (list) => Array.isArray(list) && list.every((text) => typeof text === "string");
 
 /** @type {Store<{at: number, slips: string[], shown: string[], typed: string[]}>} By problem. */
 const unfinished = new Store(
