@@ -24,10 +24,7 @@ function isExecutable(file) {
   }
 }
 
-/**
- * The browser that the variable CHROMIUM names, or else the first one on the path.
- * @returns {string}
- */
+/** The browser that the variable CHROMIUM names, or else the first one on the path. */
 export function findChromium() {
   const setting = process.env.CHROMIUM;
   const folders = (process.env.PATH ?? "").split(path.delimiter);
@@ -41,10 +38,7 @@ export function findChromium() {
   );
 }
 
-/**
- * Starts a headless browser that makes no requests of its own.
- * @returns {Promise<import("playwright-core").Browser>}
- */
+/** Starts a headless browser that makes no requests of its own. */
 export function launch() {
   return chromium.launch({
     executablePath: findChromium(),

@@ -6,6 +6,8 @@
   var abs = (n) => n < 0n ? -n : n;
   var alternate = (i) => i % 2 === 0 ? 1n : -1n;
   var binary = (n) => n.toString(2);
+  var signed = (n) => String(n).replaceAll("-", "\u2212");
+  var form = (b, c) => b * b + 3n * b * c + c * c;
   function gcd(a, b) {
     while (b !== 0n) [a, b] = [b, a % b];
     return abs(a);
@@ -245,7 +247,8 @@
     const threshold = sqrt((p - 1n) / 5n);
     const stop = run.firstBelow(threshold + 1n, 1);
     const [before, c] = [run.r(stop - 1), run.r(stop)];
-    return { run, threshold, stop, b: stop % 2 === 0 ? before : before - c, c };
+    const b = stop % 2 === 0 ? before : before - c;
+    return { run, threshold, stop, b, c, value: form(b, c) };
   }
   function invert(m, n, f) {
     atLeast("the modulus", n, 2n);
@@ -386,7 +389,7 @@
   var LONG = 20;
   var END = 6;
   function number(n) {
-    const text = String(n).replace("-", "\u2212");
+    const text = signed(n);
     if (text.length <= LONG) return text;
     const inside = element2("span", { class: "cut" }, element2("span", {}, text.slice(END, -END)));
     return element2("span", { class: "long" }, text.slice(0, END), inside, text.slice(-END));
@@ -417,7 +420,7 @@
   var bold = (content) => element2("b", {}, content);
   var term = (n) => fragment(n < 0n ? "\u2212 " : "+ ", abs(n));
   var factor = (n) => n < 0n ? fragment("(", n, ")") : fragment(n);
-  var answer = (n) => element2("strong", {}, String(n).replace("-", "\u2212"));
+  var answer = (n) => element2("strong", {}, signed(n));
   var counted = (count, noun) => fragment(count, `\xA0${noun}${Number(count) === 1 ? "" : "s"}`);
   var prose = (...contents) => typeset(fragment(...contents));
   var paragraph = (...template) => element2("p", {}, prose(say(...template)));
@@ -444,7 +447,7 @@
       if (u !== this.#modulus) {
         this.#modulus = u;
         this.#roots = u < 2n ? null : all(u);
-        const buttons = (this.#roots ?? []).map((v) => button(fragment(v), () => this.#update({ v: String(v) })));
+        const buttons = (this.#roots ?? []).map((v) => button(fragment(v), () => this.#update({ v })));
         this.element.replaceChildren("roots", ...buttons);
       }
       this.element.hidden = !this.#roots?.length;
@@ -512,21 +515,21 @@
   var name = (run, delta) => say`EA(${run.u}, ${run.v}${delta !== void 0 && `, ${delta}`})`;
 
   // src/explorers/algorithm1.js
-  function explain({ run, threshold, stop, b, c }, step) {
+  function explain({ run, threshold, stop, b, c, value: value3 }, step) {
     const [p, r] = [run.u, run.r(step)];
     const goal = paragraph`From *v* = ${run.v}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
     if (step === 0) return [goal];
     const lead = bold(`Step ${Math.min(step, stop)}.`);
     if (step < stop) return [goal, paragraph`${lead} The remainder ${r} is above ${threshold}, so go on.`];
     const before = stop % 2 === 0 ? say`even, so the remainder before it is *b* = ${answer(b)}` : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
-    const [form, value3] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
+    const form2 = say`${b}² + 3 × ${b} × ${c} + ${c}²`;
     return [
       paragraph`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
       ${step > stop && "The rest of the run is not needed."}`,
       element2(
         "p",
         { class: value3 === p ? "conclusion" : "conclusion wrong" },
-        prose(value3 === p ? say`${p} = ${form}` : say`${form} = ${value3}, not ${p}`)
+        prose(value3 === p ? say`${p} = ${form2}` : say`${form2} = ${value3}, not ${p}`)
       )
     ];
   }
@@ -659,7 +662,7 @@
       return { m, n, f: f === "" || f === before ? n : between(Number(n), 5 * Number(n)) };
     },
     view(update) {
-      const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
+      const slider = new ScaleSlider((f) => update({ f, step: "" }));
       return {
         control: slider.element,
         draw({ state, number: number2, stepOf, full }) {
@@ -1230,17 +1233,18 @@
     #openingStep() {
       return this.#fullScreen.isOpen() || this.#state.step === "0" ? "0" : "";
     }
-    /** @param {State} changes */
+    /** @type {Update} */
     #update(changes) {
-      this.#state = { ...this.#state, ...changes };
-      for (const key of Object.keys(changes)) this.#typed.delete(key);
+      for (const [key, value3] of Object.entries(changes)) {
+        this.#state = { ...this.#state, [key]: String(value3) };
+        this.#typed.delete(key);
+      }
       this.#draw();
       clearTimeout(this.#timer);
       this.#timer = window.setTimeout(() => show(this.#link()), _Frame.#PAUSE);
     }
     #shuffle() {
-      const values = Object.entries(this.#explorer.random(this.#state)).map(([key, value3]) => [key, String(value3)]);
-      this.#update({ ...Object.fromEntries(values), step: this.#openingStep() });
+      this.#update({ ...this.#explorer.random(this.#state), step: this.#openingStep() });
     }
     #reset() {
       this.#view.reset?.();
@@ -1726,8 +1730,7 @@
     };
   }
   function represent2(p, v) {
-    const { run, stop, b, c, fault: fault2 } = representAnyway(p, v);
-    const value3 = b * b + 3n * b * c + c * c;
+    const { run, stop, b, c, value: value3, fault: fault2 } = representAnyway(p, v);
     const outcome = value3 === p ? "That is right only by luck" : `That is not ${p}, and the fault is not yours`;
     const rule = stop % 2 === 0 ? "even, so the remainder before c is b" : "odd, so the remainder before c is b + c";
     return {
@@ -2189,7 +2192,7 @@
       return { u, v: between(Math.ceil(Number(u) / 5), Number(u) - 5) };
     },
     view(update) {
-      const sheet = new Sheet((u, v) => update({ u: String(u), v: String(v), step: "" }));
+      const sheet = new Sheet((u, v) => update({ u, v, step: "" }));
       return {
         stage: sheet.element,
         draw({ number: number2, stepOf, full }) {

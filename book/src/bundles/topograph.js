@@ -1,6 +1,10 @@
 // @generated from book/web/src by `npm run bundle`. Do not edit.
 "use strict";
 (() => {
+  // src/maths/integers.js
+  var signed = (n) => String(n).replaceAll("-", "\u2212");
+  var form = (b, c) => b * b + 3n * b * c + c * c;
+
   // src/page/element.js
   function element(tag, attributes, ...contents) {
     const made = document.createElement(tag);
@@ -24,10 +28,9 @@
   }
   function value(pair) {
     const [x, y] = seen(pair);
-    return x * x + 3n * x * y + y * y;
+    return form(x, y);
   }
   var isRiver = (edge) => value(edge) * value(edge.slice(2)) < 0n;
-  var signed = (text) => String(text).replaceAll("-", "\u2212");
   function name(pair) {
     const [x, y] = seen(pair);
     return signed(x < 0n && y < 0n ? `(${-x}, ${-y})` : `(${x}, ${y})`);

@@ -88,6 +88,8 @@
   var abs = (n) => n < 0n ? -n : n;
   var alternate = (i) => i % 2 === 0 ? 1n : -1n;
   var binary = (n) => n.toString(2);
+  var signed = (n) => String(n).replaceAll("-", "\u2212");
+  var form = (b, c) => b * b + 3n * b * c + c * c;
   function gcd(a, b) {
     while (b !== 0n) [a, b] = [b, a % b];
     return abs(a);
@@ -533,7 +535,8 @@
     const threshold = sqrt((p - 1n) / 5n);
     const stop = run.firstBelow(threshold + 1n, 1);
     const [before, c] = [run.r(stop - 1), run.r(stop)];
-    return { run, threshold, stop, b: stop % 2 === 0 ? before : before - c, c };
+    const b = stop % 2 === 0 ? before : before - c;
+    return { run, threshold, stop, b, c, value: form(b, c) };
   }
 
   // src/maths/patterns.js
@@ -569,10 +572,8 @@
     if (n > SEARCHED)
       throw new InputError(`this box can test numbers up to ${SEARCHED} only; there are far smaller examples`);
   }
-  var signed = (n) => String(n).replace("-", "\u2212");
   var listed = (list2) => `(${list2.map(signed).join(", ")})`;
   var sorted = (list2) => [...list2].sort((a, b) => Number(a - b));
-  var form = (b, c) => b * b + 3n * b * c + c * c;
   var isSquare = (n) => n >= 0n && sqrt(n) ** 2n === n;
   var isRoot = (u, v) => (v * v + v - 1n) % u === 0n;
   function coprimeFault(large, small, names) {

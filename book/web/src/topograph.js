@@ -3,6 +3,7 @@
 // The figure is the view from the edge between (1, 0) and (0, 1). From the edge between P and Q the tree looks the
 // same, with xP + yQ in the place of (x, y). So a step moves the labels and the river, and the edges stay.
 
+import { form, signed } from "./maths/integers.js";
 import { button, element } from "./page/element.js";
 
 /** @typedef {bigint[]} Entries Those of a pair, or of the pairs to the left and right of an edge */
@@ -21,13 +22,11 @@ function seen([x, y]) {
 /** @type {(pair: Entries) => bigint} The form's value there. */
 function value(pair) {
   const [x, y] = seen(pair);
-  return x * x + 3n * x * y + y * y;
+  return form(x, y);
 }
 
 /** @type {(edge: Entries) => boolean} */
 const isRiver = (edge) => value(edge) * value(edge.slice(2)) < 0n;
-/** @type {(text: bigint | string) => string} */
-const signed = (text) => String(text).replaceAll("-", "−");
 
 /** @type {(pair: Entries) => string} Pairs are taken up to sign, so two minus signs are dropped. */
 function name(pair) {

@@ -151,13 +151,13 @@ test("without JavaScript a choice still answers, and there is no trace of a box 
     assert.match(text, /Yes\. An odd number is/);
     for (const unseen of [words, /No\. A prime/]) assert.doesNotMatch(text, unseen);
   });
-  await visit(CHAPTER_1, {}, async (tab) => {
+  await visit(CHAPTER_1, async (tab) => {
     await new Task(tab, "invert-eight").answer("10");
     await reads(tab.locator("main"), words);
     await tab.emulateMedia({ media: "print" });
     await lacks(tab, ":is(.answer-box, .box-text, .mark, .spoken):visible");
   });
-  await visit("preface.html?search=invert", {}, async (tab) => {
+  await visit("preface.html?search=invert", async (tab) => {
     await tab.locator(".teaser").first().waitFor();
     const indexed = await tab.evaluate(() =>
       Object.values(window.search.index.documentStore.docs)

@@ -35,7 +35,7 @@ test("the check names a bundle that is missing, stale or left over, and bundling
 
 test("only a page with an explorer loads their bundle", () => {
   const plain = pages.find((page) => explorers.every((explorer) => explorer.page !== page));
-  return visit(plain, {}, async (tab) => {
+  return visit(plain, async (tab) => {
     const loaded = () => tab.locator('script[src$="bundles/explorers.js"]').count();
     assert.equal(await loaded(), 0);
     await tab.goto(explorers[0].page);

@@ -20,7 +20,7 @@ const { page } = explorers[0];
 const plant = (tab, markup) => tab.locator("main").evaluate((main, markup) => (main.innerHTML = markup), markup);
 
 test("an error, a missing file and a request to another origin are faults", async () => {
-  const faulty = visit(page, {}, async (tab) => {
+  const faulty = visit(page, async (tab) => {
     const failed = tab.waitForEvent("requestfailed", (request) => request.url().includes("outside"));
     const missing = tab.waitForResponse(/absent/);
     // The same test server under another name is another origin.

@@ -7,9 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { test } from "./deadline.js";
 import { NAME, PAGE, examples } from "./live.js";
-import { TARGET, html, pages, testPage } from "./site.js";
-
-const withExamples = pages.filter((page) => html(page).includes("data-example="));
+import { TARGET, testPage, withExamples } from "./site.js";
 
 testPage(
   "every example is copied as the source that `cargo test` compiles",

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "./deadline.js";
 import { PHONE, fits, lacks, overflows, passesAxe, passesAxeInEveryTheme, press, reads } from "./inspect.js";
-import { Reader, eventually, linkTo } from "./reader.js";
+import { Reader, eventually, linkTo, testExplorer } from "./reader.js";
 import { explorers, html, onDisk, replacePage, testPage } from "./site.js";
 
 const NAMES = [...new Set(explorers.map(({ name }) => name))];
@@ -106,12 +106,11 @@ testPage("the page for printing keeps the worked examples", explorers[0].page, a
 });
 
 for (const name of NAMES) {
-  testPage(
+  testExplorer(
     `${name} keeps its state in a link, and goes back to the example`,
-    linkTo(name),
+    [name],
     { permissions: ["clipboard-read", "clipboard-write"] },
-    async (tab) => {
-      const reader = new Reader(tab, name);
+    async (reader, tab) => {
       const visited = () => tab.evaluate(() => history.length);
       const [example, before] = [await inputs(reader), await visited()];
       await eventually(async () => {
@@ -163,33 +162,36 @@ testPage("saved links keep their meaning", "explorers.html", async (tab) => {
 
 // Between them, these have every kind of control.
 for (const name of ["algorithm2", "folding", "practice"]) {
-  testPage(`${name} works by keyboard alone, and keeps mdBook's shortcuts away`, linkTo(name), async (tab) => {
-    const reader = new Reader(tab, name);
-    const page = new URL(tab.url()).pathname;
-    await reader.root.getByText("More").click();
-    const stops = await reader.root.locator(CONTROLS).count();
-    await reader.root.locator(".title").click();
-    for (let stop = 0; stop <= stops; stop++) {
-      const focused = reader.root.locator(":scope:focus, :focus");
-      const type = await focused.evaluate((element) => element.type);
-      const keys = ["text", "radio", "range"].includes(type) ? [] : ["ArrowLeft", "ArrowRight", "s", "/", "?"];
-      await press(tab, ...keys, "Tab");
-    }
-    // The Tab key must lead out.
-    await lacks(reader.root, ":focus");
-    assert.equal(new URL(tab.url()).pathname, page);
-    assert.equal(await tab.locator("#mdbook-searchbar").isVisible(), false);
-  });
+  testExplorer(
+    `${name} works by keyboard alone, and keeps mdBook's shortcuts away`,
+    [name],
+    {},
+    async (reader, tab) => {
+      const page = new URL(tab.url()).pathname;
+      await reader.root.getByText("More").click();
+      const stops = await reader.root.locator(CONTROLS).count();
+      await reader.root.locator(".title").click();
+      for (let stop = 0; stop <= stops; stop++) {
+        const focused = reader.root.locator(":scope:focus, :focus");
+        const type = await focused.evaluate((element) => element.type);
+        const keys = ["text", "radio", "range"].includes(type) ? [] : ["ArrowLeft", "ArrowRight", "s", "/", "?"];
+        await press(tab, ...keys, "Tab");
+      }
+      // The Tab key must lead out.
+      await lacks(reader.root, ":focus");
+      assert.equal(new URL(tab.url()).pathname, page);
+      assert.equal(await tab.locator("#mdbook-searchbar").isVisible(), false);
+    },
+  );
 }
 
 // One reads a number, one a modulus whose roots it lists, and one a list.
 for (const name of ["euclid", "theorem1", "tilings"]) {
-  testPage(
+  testExplorer(
     `${name} refuses bad text in words, whether typed or linked, and keeps it as text`,
-    linkTo(name),
+    [name],
     { viewport: PHONE },
-    async (tab) => {
-      const reader = new Reader(tab, name);
+    async (reader, tab) => {
       const key = await reader.root.locator("[type=text]").first().getAttribute("aria-label");
       const refusals = {
         1.5: "it has a decimal point",
@@ -240,12 +242,11 @@ const HARD = [
 ];
 
 for (const [name, state, sentence] of HARD) {
-  testPage(
+  testExplorer(
     `${name} says "${sentence}", fits a phone, and is accessible in every theme`,
-    linkTo(name, state),
+    [name, state],
     { viewport: PHONE },
-    async (tab) => {
-      const reader = new Reader(tab, name);
+    async (reader, tab) => {
       await reader.reads(sentence);
       await reader.root.locator("summary").click();
       assert.ok((await reader.root.locator("tr, rect").count()) < 70);

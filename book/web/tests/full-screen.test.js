@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { PHONE, lacks, passesAxe, press } from "./inspect.js";
-import { Reader, eventually, linkTo } from "./reader.js";
+import { Reader, eventually, linkTo, testExplorer } from "./reader.js";
 import { explorers, testPage } from "./site.js";
 
 const PROJECTOR = { width: 1280, height: 720 };
@@ -81,12 +81,11 @@ testPage("the chapters' other examples fit too", "explorers.html", { viewport: P
   assert.deepEqual(faults, []);
 });
 
-testPage(
+testExplorer(
   "typing keeps its arrows, a long run follows its step, and the page keeps its place",
-  linkTo("euclid"),
+  ["euclid"],
   { viewport: PROJECTOR },
-  async (tab) => {
-    const reader = new Reader(tab, "euclid");
+  async (reader, tab) => {
     await reader.click("Reset");
     const before = await reader.root.boundingBox();
     await reader.click("Full screen");
@@ -122,12 +121,11 @@ testPage(
   },
 );
 
-testPage(
+testExplorer(
   "on a phone that has no full screen to give, the dialog scrolls and Next stays in reach",
-  linkTo("folding"),
+  ["folding"],
   { viewport: PHONE },
-  async (tab) => {
-    const reader = new Reader(tab, "folding");
+  async (reader, tab) => {
     await tab.evaluate(() => delete Element.prototype.requestFullscreen);
     await reader.click("Full screen");
     await tab.locator(":modal").waitFor();

@@ -4,16 +4,14 @@ import assert from "node:assert/strict";
 import { integer } from "../src/maths/parser.js";
 import { store } from "./boxes.js";
 import { PHONE } from "./inspect.js";
-import { Reader, linkTo } from "./reader.js";
-import { testPage } from "./site.js";
+import { linkTo, testExplorer } from "./reader.js";
 
 /**
  * Opens the explorer that the title names, and follows a script. An object there is numbers to type, a string is a
  * phrase to read, and a function is any other action or check. The browser is a phone's, with a mouse too.
  */
 const lesson = (title, state, script) =>
-  testPage(title, linkTo(title.split(":")[0], state), { viewport: PHONE, hasTouch: true }, async (tab) => {
-    const reader = new Reader(tab, title.split(":")[0]);
+  testExplorer(title, [title.split(":")[0], state], { viewport: PHONE, hasTouch: true }, async (reader, tab) => {
     for (const cue of script.flat()) {
       if (typeof cue === "function") await cue(reader, tab);
       else await (typeof cue === "string" ? reader.reads(cue) : reader.type(cue));

@@ -69,7 +69,7 @@ testListing("Stop ends an endless loop, endless output meets its limit, and the 
 });
 
 test("Check shows the first wrong input, and accepts the solution", () =>
-  visit(server.link("04-continuants.html"), {}, async (tab) => {
+  visit(server.link("04-continuants.html"), async (tab) => {
     const listing = new LiveListing(tab, "tiling-weights-start");
     await listing.offers(["Run", "Check", "Edit"]);
     const solved = tab.locator("#count-tilings").getByText("Solved");
@@ -152,7 +152,7 @@ test("where nothing can run, a listing says how to get running, and has no Run",
     [`${server.origin}/${PAGE}#key=0123`, ...keyless],
     [plain.link(PAGE), "without --no-run"],
   ]) {
-    await visit(address, {}, async (tab) => {
+    await visit(address, async (tab) => {
       const listing = new LiveListing(tab);
       await listing.root.locator(".listing-how", { hasText: advice }).waitFor();
       await listing.offers(buttons);

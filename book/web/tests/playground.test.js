@@ -5,7 +5,7 @@ import { originalNames } from "../src/playground/program.js";
 import { test } from "./deadline.js";
 import { reads } from "./inspect.js";
 import { EDITED, LiveListing, PAGE, examples, serve } from "./live.js";
-import { html, onDisk, pages, replacePage, testPage, visit } from "./site.js";
+import { html, onDisk, replacePage, testPage, visit, withExamples } from "./site.js";
 import { CORS, ENDPOINT, evaluate, standIn } from "./stand-in.js";
 
 testPage("from a disk, 144 becomes 169, and nothing is loaded or sent before Run", onDisk(PAGE), async (tab) => {
@@ -18,7 +18,7 @@ testPage("from a disk, 144 becomes 169, and nothing is loaded or sent before Run
   assert.doesNotMatch(sent[0], /mod (fast|claims)/);
 });
 
-for (const page of pages.filter((page) => html(page).includes("data-example="))) {
+for (const page of withExamples) {
   testPage(
     `each listing of ${page} prints its output, and each check refuses the start and accepts the solution`,
     page,
@@ -81,7 +81,7 @@ test("a program does the same on the Playground as on this machine", async (cont
   const server = await serve();
   context.after(server.stop);
   for (const address of ["04-continuants.html", server.link("04-continuants.html")]) {
-    await visit(address, {}, async (tab) => {
+    await visit(address, async (tab) => {
       const [sent, listing] = [await standIn(tab), new LiveListing(tab, "tiling-weights-start")];
       for (const [button, programs] of Object.entries(PROGRAMS)) {
         for (const [source, expected] of programs) {

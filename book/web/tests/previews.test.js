@@ -19,31 +19,23 @@ const card = (tab) => tab.getByRole("dialog", { name: /^Preview/ });
 const followed = (tab) => tab.waitForURL(/04-continuants.html#lemma-2$/);
 const closed = (tab) => card(tab).waitFor({ state: "detached" });
 
-async function shown(tab) {
+/** Acts on a link, and waits for its preview. */
+async function show(tab, anchor, action) {
+  await ready(tab);
+  await link(tab, anchor)[action]();
   await card(tab)
     .getByRole("link", { name: /^See it in/ })
     .waitFor();
   return card(tab);
 }
 
-async function point(tab, anchor) {
-  await ready(tab);
-  await link(tab, anchor).hover();
-  return shown(tab);
-}
-
-async function tap(tab, anchor) {
-  await ready(tab);
-  await link(tab, anchor).tap();
-  return shown(tab);
-}
+const point = (tab, anchor) => show(tab, anchor, "hover");
+const tap = (tab, anchor) => show(tab, anchor, "tap");
 
 /** Puts the focus on a link as the Tab key does. */
 async function tabTo(tab) {
-  await ready(tab);
   await press(tab, "Shift");
-  await link(tab).focus();
-  return shown(tab);
+  return show(tab, "lemma-2", "focus");
 }
 
 const hasFocus = async (part) => assert.ok(await part.evaluate((element) => element === document.activeElement));
@@ -80,7 +72,7 @@ testPage(
 test("`cargo book serve`, which lets no other site frame the book, shows previews too", async (context) => {
   const server = await serve("--no-run");
   context.after(server.stop);
-  await visit(server.link(PAGE), {}, (tab) => point(tab));
+  await visit(server.link(PAGE), (tab) => point(tab));
 });
 
 testPage("another page is loaded only when it is wanted, and only once", "toc.html", async (tab) => {

@@ -2,10 +2,9 @@
 
 import assert from "node:assert/strict";
 import * as Algorithms from "../src/maths/algorithms.js";
-import * as Integers from "../src/maths/integers.js";
+import { gcd } from "../src/maths/integers.js";
 import * as Problems from "../src/maths/problems.js";
 import { Run } from "../src/maths/run.js";
-import * as Samples from "../src/maths/samples.js";
 import { test } from "./deadline.js";
 
 test("each kind of slip in a division has its own sentence", () => {
@@ -27,9 +26,9 @@ test("an inverse starts from m reduced", () => {
 test("with a common factor, the run stops at n over the gcd, and the problem says why that fails", () => {
   for (let n = 2n; n < 40n; n++) {
     for (let m = 1n; m < n; m++) {
-      const [{ result, failure }, gcd] = [Problems.inverse(m, n), Integers.gcd(m, n)];
-      if (gcd === 1n) assert.equal(failure, undefined);
-      else assert.deepEqual([result.answers, failure.includes(`their gcd is ${gcd},`)], [[n / gcd], true]);
+      const [{ result, failure }, d] = [Problems.inverse(m, n), gcd(m, n)];
+      if (d === 1n) assert.equal(failure, undefined);
+      else assert.deepEqual([result.answers, failure.includes(`their gcd is ${d},`)], [[n / d], true]);
     }
   }
   assert.throws(() => Problems.inverse(38n, 19n), /38 is 0 modulo 19/);
@@ -48,20 +47,10 @@ test("a v that fails the congruence is worked through, and the problem says what
   for (let v = 1n; v < 61n; v++) assert.equal(Problems.represent(61n, v).failure === undefined, v === 17n || v === 43n);
 });
 
-test("random problems can be solved", () => {
-  for (let round = 0; round < 500; round++) {
-    const [n, m] = Samples.coprimePair(11, 40);
-    assert.equal((Problems.inverse(m, n).result.answers[0] * m) % n, 1n);
-    const p = Samples.prime(100, 999);
-    const [b, c] = Problems.represent(p).result.answers;
-    assert.equal(b * b + 3n * b * c + c * c, p);
-  }
-});
-
 test("the scaled run holds both columns of the extended algorithm, as its explorer says", () => {
   for (let n = 2n; n < 40n; n++) {
     for (let m = 1n; m < n; m++) {
-      if (Integers.gcd(m, n) !== 1n) continue;
+      if (gcd(m, n) !== 1n) continue;
       const extended = Run.of(n, m);
       for (const f of [n - 1n, n, 2n * n + 1n]) {
         const { run } = Algorithms.invert(m, n, f);

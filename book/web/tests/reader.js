@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { setTimeout as pause } from "node:timers/promises";
-import { explorers } from "./site.js";
+import { explorers, testPage } from "./site.js";
 
 /** The address of the first explorer with this name, in a given state. */
 export function linkTo(name, state = {}) {
@@ -11,6 +11,10 @@ export function linkTo(name, state = {}) {
   const query = new URLSearchParams(Object.entries(state).map(([key, value]) => [`${name}.${key}`, String(value)]));
   return `${found.page}?${query}#explorer-${name}`;
 }
+
+/** A test of an explorer in a state. Its body gets a reader, and the tab. */
+export const testExplorer = (title, [name, state], options, use) =>
+  testPage(title, linkTo(name, state), options, (tab) => use(new Reader(tab, name), tab));
 
 /** Repeats an assertion until it holds, since an explorer waits for a pause in typing. */
 export async function eventually(assertion) {

@@ -24,6 +24,8 @@ export const pages = readdirSync(SITE)
   .filter((file) => file.endsWith(".html") && !["toc.html", "404.html", "print.html"].includes(file))
   .sort();
 
+export const withExamples = pages.filter((page) => html(page).includes("data-example="));
+
 /** Every explorer of the book, with its page. */
 export const explorers = pages.flatMap((page) =>
   [...html(page).matchAll(/data-explorer="(.*?)" data-start="(.*?)"/g)].map(([, name, start]) => ({
@@ -74,9 +76,10 @@ after(async () => {
 /**
  * Opens an address in a new profile that can reach nothing but the site, and fails if the page had any fault.
  * @param address A whole address, or one within the site
- * @param options Those of the profile. `provoked` matches the faults that the test causes on purpose
+ * @param rest The profile's options, if any, and the body. The option `provoked` matches faults that are caused on purpose
  */
-export async function visit(address, { provoked, ...options }, use) {
+export async function visit(address, ...rest) {
+  const [use, { provoked, ...options } = {}] = rest.reverse();
   const context = await browser.newContext({ baseURL: base, ...options });
   try {
     const outside = (url) => url.protocol !== "file:" && url.origin !== new URL(address, base).origin;
@@ -92,9 +95,8 @@ export async function visit(address, { provoked, ...options }, use) {
   }
 }
 
-/** A test that is one visit. As with `test`, the options may be left out. */
-export const testPage = (name, address, options, use) =>
-  test(name, () => visit(address, use ? options : {}, use ?? options));
+/** A test that is one visit. */
+export const testPage = (name, ...rest) => test(name, () => visit(...rest));
 
 /** From now on, the page has this text. */
 export const replacePage = (tab, page, body, options) =>

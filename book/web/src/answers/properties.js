@@ -5,7 +5,7 @@
 import { readPair } from "../maths/algorithms.js";
 import { continuant } from "../maths/continuants.js";
 import { InputError, commonFactor } from "../maths/hypotheses.js";
-import { abs, binary, gcd, mod, sqrt } from "../maths/integers.js";
+import { abs, binary, form, gcd, mod, signed, sqrt } from "../maths/integers.js";
 import { asymmetry, peel } from "../maths/patterns.js";
 import { isPrime } from "../maths/primes.js";
 import { Run } from "../maths/run.js";
@@ -20,17 +20,11 @@ function limitSearch(n) {
     throw new InputError(`this box can test numbers up to ${SEARCHED} only; there are far smaller examples`);
 }
 
-/** @type {(n: bigint) => string} */
-const signed = (n) => String(n).replace("-", "−");
-
 /** @type {(list: bigint[]) => string} */
 const listed = (list) => `(${list.map(signed).join(", ")})`;
 
 /** @type {(list: bigint[]) => bigint[]} */
 const sorted = (list) => [...list].sort((a, b) => Number(a - b));
-
-/** @type {(b: bigint, c: bigint) => bigint} */
-const form = (b, c) => b * b + 3n * b * c + c * c;
 
 /** @type {(n: bigint) => boolean} */
 const isSquare = (n) => n >= 0n && sqrt(n) ** 2n === n;

@@ -2,7 +2,7 @@
 
 import * as Algorithms from "../maths/algorithms.js";
 import { InputError } from "../maths/hypotheses.js";
-import * as Primes from "../maths/primes.js";
+import { isPrime } from "../maths/primes.js";
 import * as Samples from "../maths/samples.js";
 import { answer, bold, element, paragraph, prose, say, sub } from "./display/markup.js";
 import { RootPicker } from "./display/root-picker.js";
@@ -14,7 +14,7 @@ import * as TraceTable from "./display/trace-table.js";
 /** @typedef {ReturnType<typeof Algorithms.represent>} Found */
 
 /** @type {(found: Found, step: number) => Content[]} */
-function explain({ run, threshold, stop, b, c }, step) {
+function explain({ run, threshold, stop, b, c, value }, step) {
   const [p, r] = [run.u, run.r(step)];
   const goal = paragraph`From *v* = ${run.v}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
   if (step === 0) return [goal];
@@ -24,7 +24,7 @@ function explain({ run, threshold, stop, b, c }, step) {
     stop % 2 === 0
       ? say`even, so the remainder before it is *b* = ${answer(b)}`
       : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
-  const [form, value] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
+  const form = say`${b}² + 3 × ${b} × ${c} + ${c}²`;
   return [
     paragraph`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
       ${step > stop && "The rest of the run is not needed."}`,
@@ -48,7 +48,7 @@ export default {
       draw({ state, number, stepOf, full }) {
         const { u: p, roots } = picker.offer(() => number("p"));
         const v = state.v.trim() === "" ? undefined : number("v");
-        if (v === undefined && roots?.length && !Primes.isPrime(p))
+        if (v === undefined && roots?.length && !isPrime(p))
           throw new InputError(`${p} is not prime, so choose a root`);
         const found = Algorithms.representAnyway(p, v);
         const { run, stop, fault } = found;

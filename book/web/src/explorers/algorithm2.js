@@ -95,7 +95,7 @@ export default {
     return { m, n, f: f === "" || f === before ? n : Samples.between(Number(n), 5 * Number(n)) };
   },
   view(update) {
-    const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
+    const slider = new ScaleSlider((f) => update({ f, step: "" }));
     return {
       control: slider.element,
       draw({ state, number, stepOf, full }) {

@@ -1,7 +1,7 @@
 // The Euclidean algorithm, beside its continuants. Three steps after the last division state Lemmas 3, 4 and 2,
 // each of the first two once the reader has been asked to guess it.
 
-import * as Integers from "../maths/integers.js";
+import { alternate } from "../maths/integers.js";
 import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
 import { listed } from "./display/abridge.js";
@@ -38,7 +38,7 @@ const crosswise = (run, i) => say`${run.beta(i)} × ${run.r(i - 1)} + ${run.beta
 /** @type {(run: Run, i: number) => Content[]} Row i − 1 is its example, and row i that of the next guess. */
 const explainCongruence = (run, i) => [
   paragraph`${bold("Lemma 3.")} The sign alternates: *v*${sub("β", "i")} ≡ ${alternating("i")}${sub("r", "i")} (mod *u*),
-    as in ${run.v} × ${run.beta(i - 1)} ≡ ${Integers.alternate(i - 1) * run.r(i - 1)} (mod ${run.u}).`,
+    as in ${run.v} × ${run.beta(i - 1)} ≡ ${alternate(i - 1) * run.r(i - 1)} (mod ${run.u}).`,
   paragraph`${bold("Guess.")} Multiply two neighbouring rows crosswise, as in ${crosswise(run, i)}. What do you
     get, there and in other rows?`,
 ];

@@ -1,7 +1,7 @@
 // Theorems 2 to 4: the run on (b, c) folds into the run on (ab², abc + σ).
 // The key `theorem` is the last of them that the reader has met: a comes with Theorem 3, and unfolding with Theorem 4.
 
-import * as Integers from "../maths/integers.js";
+import { gcd } from "../maths/integers.js";
 import * as Samples from "../maths/samples.js";
 import * as Theorems from "../maths/theorems.js";
 import { listed } from "./display/abridge.js";
@@ -104,7 +104,7 @@ const hasFactor = (/** @type {State} */ { theorem }) => theorem !== "2";
 /** @type {(input: Input) => Drawing} One step more than the run has sums up the fold. */
 function draw({ state, number, stepOf, full }) {
   const [a, b, c, sigma] = [number("a"), number("b"), number("c"), state.sign === "plus" ? 1n : -1n];
-  if (0n < c && c < b && Integers.gcd(b, c) > 1n) {
+  if (0n < c && c < b && gcd(b, c) > 1n) {
     const misfold = Theorems.misfold(a, b, c, sigma);
     return drawMisfold(misfold, hasFactor(state) ? a : undefined, stepOf(misfold.actual.s), full);
   }

@@ -40,7 +40,7 @@ export default {
     return { u, v: Samples.between(Math.ceil(Number(u) / 5), Number(u) - 5) };
   },
   view(update) {
-    const sheet = new Sheet((u, v) => update({ u: String(u), v: String(v), step: "" }));
+    const sheet = new Sheet((u, v) => update({ u, v, step: "" }));
     return {
       stage: sheet.element,
       draw({ number, stepOf, full }) {

@@ -1,7 +1,7 @@
 // Theorem 1: the runs on (u, v) and (u, v − 1), side by side.
 
 import { InputError, atLeast } from "../maths/hypotheses.js";
-import * as Integers from "../maths/integers.js";
+import { mod } from "../maths/integers.js";
 import * as Roots from "../maths/roots.js";
 import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
@@ -106,8 +106,8 @@ export default {
         const v = state.v.trim() === "" ? smallest(u, roots) : number("v");
         const fault = Roots.fault(u, v);
         // With v − 1 below 1 there is no second run to watch, and the theorem refuses v.
-        if (fault && Integers.mod(v, u) > 1n) {
-          const [first, second] = [Run.of(u, Integers.mod(v, u), 1), Run.of(u, Integers.mod(v, u) - 1n, 0)];
+        if (fault && mod(v, u) > 1n) {
+          const [first, second] = [Run.of(u, mod(v, u), 1), Run.of(u, mod(v, u) - 1n, 0)];
           return unrelated(first, second, stepOf(Math.max(first.s, second.s)), full, fault);
         }
         const runs = Theorems.oneLess(u, v);

@@ -6,7 +6,7 @@ import { discard, discarded, edits } from "./edits.js";
 import { Result, withCode } from "./result.js";
 import { LOST, run, stop } from "./runner.js";
 
-/** @typedef {import("../editor.js").CodeEditor} CodeEditor */
+/** @import { CodeEditor } from "../editor.js" */
 /** @import { Destination } from "./destination.js" */
 
 const CHANGED = "The book’s listing has changed since you edited it. Your edit is kept; Reset shows the new listing.";

@@ -3,7 +3,7 @@
 import { element } from "../page/element.js";
 import { hint } from "./hints.js";
 
-/** @typedef {import("./runner.js").RunEvent} RunEvent */
+/** @import { RunEvent } from "./runner.js" */
 
 const HEADINGS = { compiler: "The compiler says", stdout: "Your output", stderr: "Your error output" };
 

@@ -1,7 +1,7 @@
 // Algorithms 1 and 2 and Seysen's rule, each with its whole run and the step at which it stops.
 
 import { atLeast, notFive } from "./hypotheses.js";
-import * as Integers from "./integers.js";
+import { form, mod, sqrt } from "./integers.js";
 import * as Roots from "./roots.js";
 import { Run } from "./run.js";
 
@@ -23,7 +23,7 @@ export function represent(p, v) {
  */
 export function representAnyway(p, v) {
   if (v !== undefined) atLeast("p", p, 2n);
-  const residue = v === undefined ? 0n : Integers.mod(v, p);
+  const residue = v === undefined ? 0n : mod(v, p);
   // A multiple of p leaves no run to watch, and is refused.
   const fault = v !== undefined && residue > 0n ? Roots.fault(p, v) : undefined;
   return { fault, ...(fault ? readPair(p, residue) : represent(p, v)) };
@@ -37,10 +37,11 @@ export function representAnyway(p, v) {
 export function readPair(p, v) {
   const run = Run.of(p, v);
   // The largest r with 5r² < p.
-  const threshold = Integers.sqrt((p - 1n) / 5n);
+  const threshold = sqrt((p - 1n) / 5n);
   const stop = run.firstBelow(threshold + 1n, 1);
   const [before, c] = [run.r(stop - 1), run.r(stop)];
-  return { run, threshold, stop, b: stop % 2 === 0 ? before : before - c, c };
+  const b = stop % 2 === 0 ? before : before - c;
+  return { run, threshold, stop, b, c, value: form(b, c) };
 }
 
 /**
@@ -54,11 +55,11 @@ export function readPair(p, v) {
 export function invert(m, n, f) {
   atLeast("the modulus", n, 2n);
   atLeast("f", f, n - 1n);
-  const reduced = Integers.mod(m, n);
+  const reduced = mod(m, n);
   const run = Run.of(f * n, f * reduced + 1n);
   const [stop, seysenStop] = [run.firstBelow(f, 0), run.firstBelow(f + n, 0)];
   const answer = run.r(seysenStop) - f;
-  const seysen = { stop: seysenStop, answer, product: Integers.mod(answer * reduced, n) };
+  const seysen = { stop: seysenStop, answer, product: mod(answer * reduced, n) };
   const inverse = run.r(stop) - f + n;
-  return { reduced, run, stop, inverse, product: Integers.mod(inverse * reduced, n), seysen };
+  return { reduced, run, stop, inverse, product: mod(inverse * reduced, n), seysen };
 }

@@ -1,6 +1,6 @@
 // Checks that many statements share. Their sentences are those of src/error.rs.
 
-import * as Integers from "./integers.js";
+import { gcd } from "./integers.js";
 
 /** Input that fails a hypothesis. The message is for the reader. */
 export class InputError extends Error {}
@@ -16,11 +16,11 @@ export function atMost(name, value, most) {
 }
 
 /** @type {(a: bigint, b: bigint) => string} What is wrong with two numbers that are not coprime. */
-export const commonFactor = (a, b) => `${a} and ${b} are not coprime: their gcd is ${Integers.gcd(a, b)}`;
+export const commonFactor = (a, b) => `${a} and ${b} are not coprime: their gcd is ${gcd(a, b)}`;
 
 /** @type {(a: bigint, b: bigint) => void} */
 export function coprime(a, b) {
-  if (Integers.gcd(a, b) !== 1n) throw new InputError(commonFactor(a, b));
+  if (gcd(a, b) !== 1n) throw new InputError(commonFactor(a, b));
 }
 
 /** @type {(u: bigint) => void} */

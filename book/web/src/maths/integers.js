@@ -12,6 +12,12 @@ export const alternate = (i) => (i % 2 === 0 ? 1n : -1n);
 /** @type {(n: bigint) => string} The binary digits of n ≥ 0, highest first. */
 export const binary = (n) => n.toString(2);
 
+/** @type {(n: bigint | number | string) => string} With true minus signs. */
+export const signed = (n) => String(n).replaceAll("-", "−");
+
+/** @type {(b: bigint, c: bigint) => bigint} */
+export const form = (b, c) => b * b + 3n * b * c + c * c;
+
 /** @type {(a: bigint, b: bigint) => bigint} */
 export function gcd(a, b) {
   while (b !== 0n) [a, b] = [b, a % b];

@@ -76,8 +76,8 @@ export function inverse(m, n) {
 
 /** @type {(p: bigint, v?: bigint) => Problem} Without v, it starts from the least root. */
 export function represent(p, v) {
-  const { run, stop, b, c, fault } = Algorithms.representAnyway(p, v);
-  const value = b * b + 3n * b * c + c * c;
+  const { run, stop, b, c, value, fault } = Algorithms.representAnyway(p, v);
+
   const outcome = value === p ? "That is right only by luck" : `That is not ${p}, and the fault is not yours`;
   const rule = stop % 2 === 0 ? "even, so the remainder before c is b" : "odd, so the remainder before c is b + c";
   return {

@@ -1,8 +1,8 @@
 // Roots of v² + v − 1 modulo u.
 
 import { InputError, atLeast, notFive } from "./hypotheses.js";
-import * as Integers from "./integers.js";
-import * as Primes from "./primes.js";
+import { mod, modPow } from "./integers.js";
+import { isPrime, jacobi, lucas } from "./primes.js";
 
 /** Up to this modulus, trying every residue takes no time that a reader would notice. */
 export const SMALL = 1_000_000n;
@@ -11,7 +11,7 @@ const SEARCH_LIMIT = 100_000n;
 /** @type {(u: bigint, v: bigint) => string | undefined} Why v is not a root, if it is not. */
 export function fault(u, v) {
   atLeast("u", u, 2n);
-  const residue = Integers.mod(v * v + v - 1n, u);
+  const residue = mod(v * v + v - 1n, u);
   return residue === 0n ? undefined : `${v} is not a root of v² + v − 1 modulo ${u}: it gives ${residue}, not 0`;
 }
 
@@ -19,19 +19,19 @@ export function fault(u, v) {
 export function check(u, v) {
   const message = fault(u, v);
   if (message) throw new InputError(message);
-  return Integers.mod(v, u);
+  return mod(v, u);
 }
 
 /** @type {(g: bigint, p: bigint) => bigint} ζ + 1/ζ for a fifth root of unity ζ. It is 2 when g is of no use. */
 function attempt(g, p) {
-  if (p % 5n === 4n) return Primes.jacobi(g * g - 4n, p) === -1 ? Primes.lucas(g, (p + 1n) / 5n, p)[0] : 2n;
-  const zeta = Integers.modPow(g, p / 5n, p);
+  if (p % 5n === 4n) return jacobi(g * g - 4n, p) === -1 ? lucas(g, (p + 1n) / 5n, p)[0] : 2n;
+  const zeta = modPow(g, p / 5n, p);
   return (zeta + zeta ** 4n) % p;
 }
 
 /** @type {(p: bigint) => bigint} The smaller root modulo a prime that is 1 or 4 modulo 5. */
 export function find(p) {
-  if (!Primes.isPrime(p)) throw new InputError(`${p} is not prime`);
+  if (!isPrime(p)) throw new InputError(`${p} is not prime`);
   notFive(p);
   if (!splits(p)) throw new InputError(`${p} is ${p % 5n} modulo 5, but the prime must be 1 or 4 modulo 5`);
   for (let g = 2n; g < SEARCH_LIMIT + 2n; g++) {
@@ -48,7 +48,7 @@ export const splits = (p) => p % 5n === 1n || p % 5n === 4n;
 export function all(u) {
   atLeast("u", u, 2n);
   if (u > SMALL) {
-    if (!Primes.isPrime(u)) return null;
+    if (!isPrime(u)) return null;
     if (!splits(u)) return [];
     const v = find(u);
     return [v, u - 1n - v];

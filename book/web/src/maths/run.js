@@ -2,7 +2,7 @@
 
 import { continuants } from "./continuants.js";
 import { atLeast } from "./hypotheses.js";
-import * as Integers from "./integers.js";
+import { alternate } from "./integers.js";
 
 /** The steps of one run, in the book's indexing: r(-1) is u, and the first quotient is q(1). */
 export class Run {
@@ -73,7 +73,7 @@ export class Run {
    * @param {number} i
    */
   y(i) {
-    return Integers.alternate(i) * this.beta(i);
+    return alternate(i) * this.beta(i);
   }
 
   /** The identity gcd = x·u + y·v. */

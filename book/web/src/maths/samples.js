@@ -1,7 +1,7 @@
 // Random inputs that satisfy the hypotheses.
 
-import * as Integers from "./integers.js";
-import * as Primes from "./primes.js";
+import { gcd } from "./integers.js";
+import { isPrime } from "./primes.js";
 import * as Roots from "./roots.js";
 import * as Theorems from "./theorems.js";
 
@@ -13,7 +13,7 @@ export function coprimePair(least, most) {
   for (;;) {
     const b = between(least, most);
     const c = between(2, Number(b) - 2);
-    if (Integers.gcd(b, c) === 1n) return [b, c];
+    if (gcd(b, c) === 1n) return [b, c];
   }
 }
 
@@ -21,7 +21,7 @@ export function coprimePair(least, most) {
 export function prime(least, most) {
   for (;;) {
     const p = between(least, most);
-    if (Roots.splits(p) && Primes.isPrime(p)) return p;
+    if (Roots.splits(p) && isPrime(p)) return p;
   }
 }
 

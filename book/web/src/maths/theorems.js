@@ -1,7 +1,7 @@
 // The runs that Theorems 1 to 4 predict. None is found by dividing the pair that it describes.
 
 import { atLeast, atMost, coprime } from "./hypotheses.js";
-import * as Integers from "./integers.js";
+import { alternate, gcd } from "./integers.js";
 import * as Roots from "./roots.js";
 import { Run } from "./run.js";
 
@@ -18,7 +18,7 @@ export function oneLess(u, v) {
   const quotients = given.quotients.filter((_, at) => at !== ell);
   quotients[raised - 1] += 2n;
   const t = [];
-  for (let i = -1; i < ell; i++) t.push(given.r(i) - Integers.alternate(i) * given.r(2 * ell - i));
+  for (let i = -1; i < ell; i++) t.push(given.r(i) - alternate(i) * given.r(2 * ell - i));
   return { given, ell, raised, built: new Run(quotients, [...t, ...given.remainders.slice(ell + 2)]) };
 }
 
@@ -36,7 +36,7 @@ export function fold(a, b, c, sigma) {
   coprime(b, c);
   atLeast("a", a, 1n);
   const given = Run.of(b, c);
-  const [q, beta, eta] = [given.q(given.s), given.beta(given.s - 1), sigma * Integers.alternate(given.s)];
+  const [q, beta, eta] = [given.q(given.s), given.beta(given.s - 1), sigma * alternate(given.s)];
   let [middle, between] = [[q + eta, q - eta], /** @type {bigint[]} */ ([])];
   if (a > 1n && eta === 1n)
     [middle, between] = [
@@ -66,7 +66,7 @@ export function fold(a, b, c, sigma) {
  * @param {bigint} sigma
  */
 export function misfold(a, b, c, sigma) {
-  const [given, d] = [Run.of(b, c), Integers.gcd(b, c)];
+  const [given, d] = [Run.of(b, c), gcd(b, c)];
   return { given, d, claimed: fold(a, b / d, c / d, sigma).built, actual: fold(a * d * d, b / d, c / d, sigma).built };
 }
 
@@ -78,6 +78,6 @@ export function misfold(a, b, c, sigma) {
  */
 export function unfold(u, v, sigma) {
   const w = v - sigma;
-  const g = Integers.gcd(u, w);
+  const g = gcd(u, w);
   return { w, g, a: (g * g) / u, b: u / g, c: w / g };
 }

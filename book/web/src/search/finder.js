@@ -2,7 +2,7 @@
 
 import { terms } from "./words.js";
 
-/** @typedef {import("./entries.js").Entry} Entry */
+/** @import { Entry } from "./entries.js" */
 
 /** The weight of a word in each part of an entry. */
 const FIELDS = {

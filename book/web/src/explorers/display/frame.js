@@ -16,7 +16,8 @@ import { Stepper } from "./stepper.js";
 /**
  * @typedef {Record<string, string>} State The text of every field, as typed or linked, with `full` and `step`.
  *   An empty step is the last
- * @typedef {(changes: State) => void} Update
+ * @typedef {Record<string, bigint | string>} Changes
+ * @typedef {(changes: Changes) => void} Update
  *
  * @typedef {object} Input
  * @property {State} state
@@ -42,7 +43,7 @@ import { Stepper } from "./stepper.js";
  * @property {Field[]} fields
  * @property {State} [defaults] Values for fields that a chapter leaves out
  * @property {(state: State) => State} [settle] Makes sense of the state that a link asks for
- * @property {(state: State) => Record<string, bigint | string>} random
+ * @property {(state: State) => Changes} random
  * @property {(update: Update) => View} view
  */
 
@@ -161,10 +162,12 @@ export class Frame {
     return this.#fullScreen.isOpen() || this.#state.step === "0" ? "0" : "";
   }
 
-  /** @param {State} changes */
+  /** @type {Update} */
   #update(changes) {
-    this.#state = { ...this.#state, ...changes };
-    for (const key of Object.keys(changes)) this.#typed.delete(key);
+    for (const [key, value] of Object.entries(changes)) {
+      this.#state = { ...this.#state, [key]: String(value) };
+      this.#typed.delete(key);
+    }
     this.#draw();
     // Browsers limit how often the address may change, and a slider changes the state very often.
     clearTimeout(this.#timer);
@@ -172,8 +175,7 @@ export class Frame {
   }
 
   #shuffle() {
-    const values = Object.entries(this.#explorer.random(this.#state)).map(([key, value]) => [key, String(value)]);
-    this.#update({ ...Object.fromEntries(values), step: this.#openingStep() });
+    this.#update({ ...this.#explorer.random(this.#state), step: this.#openingStep() });
   }
 
   #reset() {

@@ -1,6 +1,6 @@
 // Builds elements that may hold numbers and formulas. Strings become text nodes, and are never parsed as HTML.
 
-import * as Integers from "../../maths/integers.js";
+import { abs, signed } from "../../maths/integers.js";
 import { element as plainElement } from "../../page/element.js";
 import { typeset } from "./typeset.js";
 
@@ -14,7 +14,7 @@ const END = 6;
 
 /** @type {(n: bigint | number) => Node | string} */
 function number(n) {
-  const text = String(n).replace("-", "−");
+  const text = signed(n);
   if (text.length <= LONG) return text;
   const inside = element("span", { class: "cut" }, element("span", {}, text.slice(END, -END)));
   return element("span", { class: "long" }, text.slice(0, END), inside, text.slice(-END));
@@ -78,13 +78,13 @@ export const alternating = (letter) => fragment("(−1)", element("sup", {}, var
 export const bold = (content) => element("b", {}, content);
 
 /** @type {(n: bigint) => Node} "+ 3" or "− 3", to follow another term. */
-export const term = (n) => fragment(n < 0n ? "− " : "+ ", Integers.abs(n));
+export const term = (n) => fragment(n < 0n ? "− " : "+ ", abs(n));
 
 /** @type {(n: bigint) => Node} A factor, in brackets if it is negative. */
 export const factor = (n) => (n < 0n ? fragment("(", n, ")") : fragment(n));
 
 /** @type {(n: bigint) => Node} An answer, with every digit. */
-export const answer = (n) => element("strong", {}, String(n).replace("-", "−"));
+export const answer = (n) => element("strong", {}, signed(n));
 
 /** @type {(count: number | bigint, noun: string) => Node} "1 step" or "2 steps". */
 export const counted = (count, noun) => fragment(count, `\u00A0${noun}${Number(count) === 1 ? "" : "s"}`);

@@ -27,7 +27,7 @@ export class RootPicker {
     if (u !== this.#modulus) {
       this.#modulus = u;
       this.#roots = u < 2n ? null : Roots.all(u);
-      const buttons = (this.#roots ?? []).map((v) => button(fragment(v), () => this.#update({ v: String(v) })));
+      const buttons = (this.#roots ?? []).map((v) => button(fragment(v), () => this.#update({ v })));
       this.element.replaceChildren("roots", ...buttons);
     }
     this.element.hidden = !this.#roots?.length;

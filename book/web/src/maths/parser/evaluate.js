@@ -3,7 +3,7 @@
 import { InputError } from "../hypotheses.js";
 import { abs, binary } from "../integers.js";
 
-/** @typedef {import("./expression.js").Expression} Expression */
+/** @import { Expression } from "./expression.js" */
 
 /** The value, or a part of it, has too many digits. */
 export class TooLarge extends Error {}
