@@ -1,11 +1,20 @@
 // @generated from book/web/src by `npm run bundle`. Do not edit.
 "use strict";
 (() => {
+  // src/maths/integers.js
+  var signed = (n) => String(n).replaceAll("-", "\u2212");
+  var form = (b, c) => b * b + 3n * b * c + c * c;
+
   // src/page/element.js
   function element(tag, attributes, ...contents) {
     const made = document.createElement(tag);
     for (const [name2, value2] of Object.entries(attributes)) made.setAttribute(name2, value2);
     made.append(...contents);
+    return made;
+  }
+  function button(name2, action, attributes = {}) {
+    const made = element("button", { type: "button", ...attributes }, name2);
+    made.addEventListener("click", action);
     return made;
   }
 
@@ -19,10 +28,9 @@
   }
   function value(pair) {
     const [x, y] = seen(pair);
-    return x * x + 3n * x * y + y * y;
+    return form(x, y);
   }
   var isRiver = (edge) => value(edge) * value(edge.slice(2)) < 0n;
-  var signed = (text) => String(text).replaceAll("-", "\u2212");
   function name(pair) {
     const [x, y] = seen(pair);
     return signed(x < 0n && y < 0n ? `(${-x}, ${-y})` : `(${x}, ${y})`);
@@ -73,13 +81,11 @@
     ["Home", "Start", () => trail = [START]]
   ];
   for (const [key, label, move] of MOVES) {
-    const button = walk.appendChild(element("button", { "aria-keyshortcuts": key }, label));
-    button.addEventListener("click", move);
+    const control = walk.appendChild(button(label, move, { "aria-keyshortcuts": key }));
     walk.addEventListener("keydown", (event) => {
       if (event.key !== key || event.altKey || event.ctrlKey || event.metaKey) return;
       event.preventDefault();
-      event.stopPropagation();
-      button.click();
+      control.click();
     });
   }
   for (const [line, edge] of parts("data-sides")) line.addEventListener("click", () => go(edge));

@@ -35,6 +35,7 @@
       return false;
     }
   }
+  var isTexts = (list2) => Array.isArray(list2) && list2.every((text) => typeof text === "string");
   var Store = class {
     /**
      * @param {string} kind
@@ -87,6 +88,8 @@
   var abs = (n) => n < 0n ? -n : n;
   var alternate = (i) => i % 2 === 0 ? 1n : -1n;
   var binary = (n) => n.toString(2);
+  var signed = (n) => String(n).replaceAll("-", "\u2212");
+  var form = (b, c) => b * b + 3n * b * c + c * c;
   function gcd(a, b) {
     while (b !== 0n) [a, b] = [b, a % b];
     return abs(a);
@@ -454,6 +457,8 @@
     constructor(quotients, remainders) {
       this.quotients = quotients;
       this.remainders = remainders;
+      this.u = remainders[0];
+      this.v = remainders[1];
       this.s = quotients.length;
       this.betas = continuants(quotients);
       this.tails = continuants([...quotients].reverse()).reverse();
@@ -509,7 +514,7 @@
     /** The identity gcd = x·u + y·v. */
     bezout() {
       const [gcd2, y] = [this.r(this.s - 1), this.y(this.s - 1)];
-      return { gcd: gcd2, x: (gcd2 - y * this.r(0)) / this.r(-1), y };
+      return { gcd: gcd2, x: (gcd2 - y * this.v) / this.u, y };
     }
     isModified() {
       return this.s > 1 && this.q(this.s) === 1n;
@@ -530,7 +535,8 @@
     const threshold = sqrt((p - 1n) / 5n);
     const stop = run.firstBelow(threshold + 1n, 1);
     const [before, c] = [run.r(stop - 1), run.r(stop)];
-    return { run, threshold, stop, b: stop % 2 === 0 ? before : before - c, c };
+    const b = stop % 2 === 0 ? before : before - c;
+    return { run, threshold, stop, b, c, value: form(b, c) };
   }
 
   // src/maths/patterns.js
@@ -566,10 +572,8 @@
     if (n > SEARCHED)
       throw new InputError(`this box can test numbers up to ${SEARCHED} only; there are far smaller examples`);
   }
-  var signed = (n) => String(n).replace("-", "\u2212");
   var listed = (list2) => `(${list2.map(signed).join(", ")})`;
   var sorted = (list2) => [...list2].sort((a, b) => Number(a - b));
-  var form = (b, c) => b * b + 3n * b * c + c * c;
   var isSquare = (n) => n >= 0n && sqrt(n) ** 2n === n;
   var isRoot = (u, v) => (v * v + v - 1n) % u === 0n;
   function coprimeFault(large, small, names) {
@@ -793,10 +797,9 @@
   }
 
   // src/answers/progress.js
-  var hasTexts = ({ typed }) => Array.isArray(typed) && typed.every((text) => typeof text === "string");
   var STORES = {
-    solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && hasTexts(entry)),
-    draft: new Store("draft", 1, hasTexts),
+    solved: new Store("solved", 1, (entry) => typeof entry.solved === "boolean" && isTexts(entry.typed)),
+    draft: new Store("draft", 1, ({ typed }) => isTexts(typed)),
     proved: new Store("proved", 1, () => true)
   };
   var workOn = (name2, entries2) => Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name2, entries2)]));

@@ -2,7 +2,7 @@
 
 import * as Algorithms from "../maths/algorithms.js";
 import { InputError } from "../maths/hypotheses.js";
-import * as Primes from "../maths/primes.js";
+import { isPrime } from "../maths/primes.js";
 import * as Samples from "../maths/samples.js";
 import { answer, bold, element, paragraph, prose, say, sub } from "./display/markup.js";
 import { RootPicker } from "./display/root-picker.js";
@@ -14,9 +14,9 @@ import * as TraceTable from "./display/trace-table.js";
 /** @typedef {ReturnType<typeof Algorithms.represent>} Found */
 
 /** @type {(found: Found, step: number) => Content[]} */
-function explain({ run, threshold, stop, b, c }, step) {
-  const [p, r] = [run.r(-1), run.r(step)];
-  const goal = paragraph`From *v* = ${run.r(0)}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
+function explain({ run, threshold, stop, b, c, value }, step) {
+  const [p, r] = [run.u, run.r(step)];
+  const goal = paragraph`From *v* = ${run.v}, divide until 5*r*² < ${p}, that is, until *r* ≤ ${threshold}.`;
   if (step === 0) return [goal];
   const lead = bold(`Step ${Math.min(step, stop)}.`);
   if (step < stop) return [goal, paragraph`${lead} The remainder ${r} is above ${threshold}, so go on.`];
@@ -24,7 +24,7 @@ function explain({ run, threshold, stop, b, c }, step) {
     stop % 2 === 0
       ? say`even, so the remainder before it is *b* = ${answer(b)}`
       : say`odd, so the remainder before it is *b* + *c*, and *b* = ${b + c} − ${c} = ${answer(b)}`;
-  const [form, value] = [say`${b}² + 3 × ${b} × ${c} + ${c}²`, b * b + 3n * b * c + c * c];
+  const form = say`${b}² + 3 × ${b} × ${c} + ${c}²`;
   return [
     paragraph`${lead} The first remainder with *r* ≤ ${threshold} is *c* = ${answer(c)}. The number of the step is ${before}.
       ${step > stop && "The rest of the run is not needed."}`,
@@ -37,7 +37,7 @@ function explain({ run, threshold, stop, b, c }, step) {
 }
 
 /** @type {Explorer} */
-export const algorithm1Explorer = {
+export default {
   title: "Algorithm 1 and its threshold",
   fields: [{ key: "p" }, { key: "v", blank: "least root", follows: (key) => key === "p" }],
   random: () => ({ p: Samples.prime(500, 99_999), v: "" }),
@@ -48,11 +48,11 @@ export const algorithm1Explorer = {
       draw({ state, number, stepOf, full }) {
         const { u: p, roots } = picker.offer(() => number("p"));
         const v = state.v.trim() === "" ? undefined : number("v");
-        if (v === undefined && roots?.length && !Primes.isPrime(p))
+        if (v === undefined && roots?.length && !isPrime(p))
           throw new InputError(`${p} is not prime, so choose a root`);
         const found = Algorithms.representAnyway(p, v);
         const { run, stop, fault } = found;
-        picker.mark(run.r(0));
+        picker.mark(run.v);
         const step = stepOf(run.s);
         const table = TraceTable.draw(run, {
           full,

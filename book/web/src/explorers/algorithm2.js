@@ -86,7 +86,7 @@ function tables({ run, stop, seysen, product, extended }, step, full) {
 }
 
 /** @type {Explorer} */
-export const algorithm2Explorer = {
+export default {
   title: "The inverse as a remainder",
   fields: [{ key: "m" }, { key: "n" }, { key: "f", blank: "n", follows: (key, { n, f }) => key === "n" && f === n }],
   defaults: { rule: "shown" },
@@ -95,7 +95,7 @@ export const algorithm2Explorer = {
     return { m, n, f: f === "" || f === before ? n : Samples.between(Number(n), 5 * Number(n)) };
   },
   view(update) {
-    const slider = new ScaleSlider((f) => update({ f: String(f), step: "" }));
+    const slider = new ScaleSlider((f) => update({ f, step: "" }));
     return {
       control: slider.element,
       draw({ state, number, stepOf, full }) {

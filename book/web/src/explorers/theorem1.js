@@ -1,8 +1,7 @@
 // Theorem 1: the runs on (u, v) and (u, v − 1), side by side.
 
-import * as Hypotheses from "../maths/hypotheses.js";
-import { InputError } from "../maths/hypotheses.js";
-import * as Integers from "../maths/integers.js";
+import { InputError, atLeast } from "../maths/hypotheses.js";
+import { mod } from "../maths/integers.js";
 import * as Roots from "../maths/roots.js";
 import { Run } from "../maths/run.js";
 import * as Samples from "../maths/samples.js";
@@ -18,7 +17,7 @@ import * as TraceTable from "./display/trace-table.js";
 
 /** @type {(u: bigint, roots: bigint[] | null) => bigint} */
 function smallest(u, roots) {
-  Hypotheses.atLeast("u", u, 2n);
+  atLeast("u", u, 2n);
   if (!roots)
     throw new InputError(`${u} is not prime and is above ${Roots.SMALL}, so its roots are not listed: type one as v`);
   if (roots.length === 0) throw new InputError(`v² + v − 1 has no root modulo ${u}`);
@@ -90,7 +89,7 @@ function unrelated(first, second, step, full, fault) {
 }
 
 /** @type {Explorer} */
-export const theorem1Explorer = {
+export default {
   title: "Two runs that share their ends",
   fields: [{ key: "u" }, { key: "v", blank: "least root", follows: (key) => key === "u" }],
   random() {
@@ -107,12 +106,12 @@ export const theorem1Explorer = {
         const v = state.v.trim() === "" ? smallest(u, roots) : number("v");
         const fault = Roots.fault(u, v);
         // With v − 1 below 1 there is no second run to watch, and the theorem refuses v.
-        if (fault && Integers.mod(v, u) > 1n) {
-          const [first, second] = [Run.of(u, Integers.mod(v, u), 1), Run.of(u, Integers.mod(v, u) - 1n, 0)];
+        if (fault && mod(v, u) > 1n) {
+          const [first, second] = [Run.of(u, mod(v, u), 1), Run.of(u, mod(v, u) - 1n, 0)];
           return unrelated(first, second, stepOf(Math.max(first.s, second.s)), full, fault);
         }
         const runs = Theorems.oneLess(u, v);
-        picker.mark(runs.given.r(0));
+        picker.mark(runs.given.v);
         const step = stepOf(runs.built.s);
         return { picture: tables(runs, step, full), words: [explain(runs, step)] };
       },
