@@ -851,6 +851,7 @@
     }) {
       this.#task = task;
       const clear = () => {
+        if (!confirm("Clear your work on this?")) return;
         this.save({ solved: void 0, draft: void 0, proved: void 0 });
         restore();
         home?.focus();
@@ -979,7 +980,9 @@
       show(judge(fields, checked));
     }
     function show(verdicts) {
-      status.replaceChildren();
+      const kept = mark.work.solved?.typed ?? [];
+      const isHidden = allRight(judge(fields, kept)) && !allRight(verdicts);
+      status.replaceChildren(isHidden ? `Your right answer is kept: ${kept.join("; ")}` : "");
       rows.forEach((row, at) => row.show(verdicts[at], rows[verdicts.lastIndexOf(verdicts[at])]));
     }
     for (const row of rows) {

@@ -210,6 +210,7 @@
     strip.children[1].replaceChildren(...steps.splice(run.s / 2));
     strip.children[0].replaceChildren(...steps);
     strip.parentElement?.append(strip);
+    strip.parentElement?.scrollTo(strip.offsetWidth, 0);
     if (gcd2 > 1n) return [`${n} and ${m} share the factor ${gcd2}, so there is no inverse to find. Try another pair.`];
     return [
       `But for the middle two, the quotients come back as they went. The first remainder below ${n} is `,

@@ -865,6 +865,11 @@
     tasks = chapters.flatMap((chapter) => chapter.tasks);
   }
 
+  // src/listings/edits.js
+  var isEdit = (entry) => typeof entry.source === "string" && typeof entry.original === "string";
+  var edits = new Store("edit", 1, isEdit);
+  var discarded = new Store("discarded", 1, isEdit);
+
   // src/work/controls.js
   var part = (id) => (
     /** @type {HTMLInputElement} */
@@ -886,11 +891,6 @@
     const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
     element("a", { href, download: name2 }).click();
   }
-
-  // src/listings/edits.js
-  var isEdit = (entry) => typeof entry.source === "string" && typeof entry.original === "string";
-  var edits = new Store("edit", 1, isEdit);
-  var discarded = new Store("discarded", 1, isEdit);
 
   // src/work/file.js
   var FORMAT = "inside-euclid-work";
@@ -941,13 +941,13 @@
     const { own, kind, name: name2 } = parseKey(key);
     const title = entry.version === 1 && TITLES.get(kind);
     const isCode = kind === "edit" || kind === "discarded";
-    const task = tasks.find((task2) => task2.name === name2);
+    const task = tasks.find((task2) => (isCode ? task2.listing : task2.name) === name2);
     const chapter = chapters.find(({ listings }) => listings.includes(name2));
     const href = isCode ? chapter && `${chapter.page}#example-${name2}` : task?.href;
     const hasLeft = title && (!href || !isCode && entry.typed?.length > (task?.fields.length ?? 0));
     if (key === own && !hasLeft && !(title && isCode)) return;
     const note = [key !== own && "another version", hasLeft && "no longer in the book"].filter(Boolean).join(", ");
-    const heading = title ? `${title} ${!isCode && task?.label || name2}` : own;
+    const heading = title ? `${title} ${task?.label ?? name2}` : own;
     const text = !title ? JSON.stringify(entry) : isCode ? entry.source : kind !== "proved" && entry.typed.join("\n");
     return element(
       "details",
@@ -959,15 +959,16 @@
   }
 
   // src/work/class.js
-  function assess({ name: name2, fields, hasCheck, hasProof }, entries2) {
+  function assess({ name: name2, fields, hasCheck, hasProof, listing }, entries2) {
     const { solved, draft, proved } = workOn(name2, entries2);
-    const typed = (solved ?? draft)?.typed.slice(0, fields.length) ?? [];
+    const latest = solved && allRight(judge(fields, solved.typed)) ? solved : draft ?? solved;
+    const typed = latest?.typed.slice(0, fields.length) ?? [];
     const faults = judge(fields, typed).filter(({ state }) => state !== "right");
     const fault2 = faults.some(({ state }) => state === "wrong" || state === "unread") ? "wrong" : "unfinished";
     const parts = [
-      fields.length > 0 && (solved ? faults.length > 0 ? fault2 : "right" : draft && "unchecked"),
-      hasCheck && solved?.solved && "claimed",
-      hasProof && (proved ? "proof claimed" : solved && "no proof")
+      fields.length > 0 && latest && (faults.length > 0 ? fault2 : "right"),
+      hasCheck && (solved?.solved ? "claimed" : edits.get(listing, entries2) && "begun"),
+      hasProof && (proved ? "proof claimed" : latest && "no proof")
     ];
     return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ").slice(0, MOST_CHARACTERS) };
   }
@@ -981,15 +982,20 @@
   }
   function table(students) {
     const tried = [...tasks.keys()].filter((at) => students.some(({ cells }) => cells[at].verdict));
-    const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
+    const headings = [...HEADINGS.toSpliced(1, 1), ...tried.map((at) => tasks[at].label)].map(
+      (text) => element("th", {}, text)
+    );
     const show = ({ verdict, answer }) => element("td", { title: answer, "data-verdict": verdict }, verdict, element("small", {}, answer));
     const rows = students.map((student) => {
-      const name2 = button(student.name, () => choose(student), { class: "clear" });
-      const facts = [student.file, ...totals(student)].map((fact) => element("td", {}, String(fact)));
+      const name2 = button(student.name, () => choose(student), {
+        class: "clear",
+        title: `${student.name}, ${student.file}`
+      });
+      const facts = totals(student).map((fact) => element("td", {}, String(fact)));
       return element(
         "tr",
         {},
-        element("th", { scope: "row" }, name2),
+        element("th", { scope: "row" }, name2, element("small", {}, student.file)),
         ...facts,
         ...tried.map((at) => show(student.cells[at]))
       );
@@ -1014,7 +1020,7 @@
     for (const file of files) {
       try {
         const entries2 = await fromFile(file);
-        const name2 = reader.get("name", entries2)?.name.slice(0, 100) || "No name";
+        const name2 = reader.get("name", entries2)?.name.trim().slice(0, 100) || "No name";
         students.push({ name: name2, file: file.name, entries: entries2, cells: tasks.map((task) => assess(task, entries2)) });
       } catch (error) {
         refusals += `
@@ -1052,7 +1058,9 @@ ${file.name} is left out: ${/** @type {Error} */
 
   // src/work/overview.js
   function overview() {
-    const states = new Map(tasks.map((task) => [task, stateOf(task, workOn(task.name))]));
+    const states = new Map(
+      tasks.map((task) => [task, stateOf(task, workOn(task.name)) || edits.get(task.listing) && "begun"])
+    );
     const count = (tasks2) => `${tasks2.filter((task) => states.get(task) === "solved").length} of ${tasks2.length}`;
     const from = chapters.findLastIndex(
       ({ number, tasks: tasks2 }) => /\d/.test(number) && tasks2.some((task) => states.get(task))
@@ -1063,7 +1071,7 @@ ${file.name} is left out: ${/** @type {Error} */
     const rows = chapters.flatMap(({ page, number, title, tasks: tasks2 }) => {
       const links = tasks2.map((task) => {
         const state = states.get(task) ?? "";
-        const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|\s.*/, "")];
+        const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s/, "")];
         return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
       });
       const row = element(
@@ -1117,7 +1125,10 @@ ${file.name} is left out: ${/** @type {Error} */
   function setUp() {
     name.oninput = () => reader.set("name", name.value ? { name: name.value } : void 0);
     part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()]);
-    part("work-save").onclick = () => download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
+    part("work-save").onclick = () => {
+      download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
+      status.textContent = name.value.trim() ? "" : "Saved without a name. To hand it in, add yours and save again.";
+    };
     onFiles("work-load", async ([file]) => {
       status.textContent = await load(file).catch(
         ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 fn every_page_is_in_the_summary() {
     let listed = BTreeSet::from_iter(pages::listed().unwrap().into_iter().map(|(file, _)| file));
     let mut files = site::files(&repo("book/src")).unwrap();
-    files.retain(|name| name.ends_with(".md") && name != "SUMMARY.md");
+    files.retain(|name| name.ends_with(".md") && !["SUMMARY.md", "404.md"].contains(&&**name));
     assert_eq!(BTreeSet::from_iter(files), listed);
 }
 

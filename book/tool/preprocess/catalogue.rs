@@ -1,7 +1,7 @@
 //! Each page's questions, exercises and listings, for `web/src/work`.
 
 use crate::preprocess::playground::write_script;
-use crate::source::blocks::Kind;
+use crate::source::blocks::{Kind, Node};
 use crate::source::examples::Visibility;
 use crate::source::pages::Page;
 use anyhow::Result;
@@ -23,7 +23,12 @@ fn tasks(page: &Page, path: &str) -> Vec<Value> {
             _ => return None,
         };
         fields.iter_mut().for_each(|field| field.slips.clear());
+        let listing = block.body.iter().find_map(|node| match node {
+            Node::Example(at) if has_check => Some(&page.examples[*at].name),
+            _ => None,
+        });
         Some(json!({
+            "listing": listing,
             "name": block.id,
             "href": format!("{path}#{}", block.id),
             "label": label,

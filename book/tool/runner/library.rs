@@ -51,7 +51,8 @@ impl Library {
 
     /// Compiles a program of the book's own, with no limits. It lasts as long as its folder.
     pub(crate) fn compile(&self, code: &str) -> Result<(TempDir, PathBuf)> {
-        let scratch = private_folder(&env::temp_dir())?;
+        // Beside the library, so that an interruption leaves nothing outside cargo's folder.
+        let scratch = private_folder(&self.rlib.with_file_name(""))?;
         let program = scratch.path().join(format!("example{EXE_SUFFIX}"));
         std::fs::write(scratch.path().join("main.rs"), code)?;
         let mut compiler = self.compiler("main.rs".as_ref(), &program);

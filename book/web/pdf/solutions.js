@@ -31,13 +31,15 @@ function take(block, kind) {
  */
 export function moveSolutions(solutions) {
   const chapters = all("main > section");
-  // On paper a question needs a number, by which its answer is found.
+  // On paper a question needs a number, by which its answer is found. My work gives it the same one.
   chapters.forEach(({ dataset: { number } }, place) =>
-    all(".block:is(.try, .question)", chapters[place]).forEach((block, at) => {
-      const [label] = all(".label", block);
-      label.textContent = label.textContent.replace(/\.$/, ` (${number && `${number}.`}${at + 1}).`);
-      block.id ||= `asked-${place}-${at + 1}`;
-    }),
+    [".try", ".question"]
+      .flatMap((kind) => [...all(kind, chapters[place]).entries()])
+      .forEach(([at, block]) => {
+        const [label] = all(".label", block);
+        label.textContent = label.textContent.replace(/\.$/, ` (${number && `${number}.`}${at + 1}).`);
+        block.id ||= `asked-${place}-${at + 1}`;
+      }),
   );
 
   const back = Object.entries(BACK).map(([kind, title]) => {

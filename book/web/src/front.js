@@ -25,6 +25,8 @@ function fold(n, m) {
   strip.children[0].replaceChildren(...steps);
   // Putting it back begins its animation anew.
   strip.parentElement?.append(strip);
+  // A long run shows its fold first.
+  strip.parentElement?.scrollTo(strip.offsetWidth, 0);
   if (gcd > 1n) return [`${n} and ${m} share the factor ${gcd}, so there is no inverse to find. Try another pair.`];
   return [
     `But for the middle two, the quotients come back as they went. The first remainder below ${n} is `,

@@ -59,7 +59,10 @@ async function load(file) {
 function setUp() {
   name.oninput = () => reader.set("name", name.value ? { name: name.value } : undefined);
   part("work-clear").onclick = () => clear("all your work, edits included", [...myWork().keys()]);
-  part("work-save").onclick = () => download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
+  part("work-save").onclick = () => {
+    download(`${`euclid-work ${name.value}`.trim()}.json`, toText(myWork()));
+    status.textContent = name.value.trim() ? "" : "Saved without a name. To hand it in, add yours and save again.";
+  };
   onFiles("work-load", async ([file]) => {
     status.textContent = await load(file).catch(
       ({ message }) => `${file.name} was not loaded: ${message}. Nothing has changed.`,

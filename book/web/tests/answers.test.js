@@ -210,7 +210,7 @@ testPage(
     await press(tab, "ArrowRight", "ArrowLeft", "Tab", "Space");
     assert.match(await task.root.getByRole("status").textContent(), /^Yes\./);
     await task.is("Solved");
-    await task.root.getByRole("button", { name: "Clear" }).click();
+    await task.clear();
     assert.deepEqual([await task.state(), await task.root.locator("[open]").count()], ["", 0]);
   },
 );

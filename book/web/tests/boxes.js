@@ -64,6 +64,11 @@ export class Task {
     assert.equal(await this.state(), state);
   }
 
+  clear() {
+    this.root.page().once("dialog", (dialog) => dialog.accept());
+    return this.root.getByRole("button", { name: "Clear" }).click();
+  }
+
   typed() {
     return this.inputs.evaluateAll((inputs) => inputs.map((input) => input.value));
   }

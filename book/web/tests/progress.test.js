@@ -61,8 +61,10 @@ testPage(
     await task.answer();
     await task.is("Right so far. The proof remains");
     await task.root.getByRole("checkbox").check();
+    await task.inputs.first().fill("1");
     await tab.reload();
     await task.is("Solved");
+    assert.match(await task.root.innerText(), /Your right answer is kept: 4; -3/);
     // The first is a conjecture to prove, and the second a computation.
     for (const [name, ticks] of Object.entries({ "powers-of-unit": 1, "reduce-pair": 0 }))
       assert.equal(await tab.locator(`#${name} [type=checkbox]`).count(), ticks);
@@ -75,7 +77,7 @@ testPage("two tabs follow each other, and Clear takes one task's work", PAGE, as
   await work(tab);
   await eventually(async () => assert.deepEqual(await states(other), WORKED));
   const [box] = tasks(other);
-  await box.root.getByRole("button", { name: "Clear" }).click();
+  await box.clear();
   await other.keyboard.type("12");
   await eventually(async () => assert.deepEqual(await tasks(tab)[0].typed(), ["12", ""]));
   assert.deepEqual(await states(tab), WORKED.with(0, "Begun"));

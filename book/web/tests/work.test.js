@@ -109,26 +109,33 @@ testPage(
   PAGE,
   { viewport: PHONE },
   async (tab) => {
-    const [name, code] = ['=Zoë,"<b>\n', "<script>alert(1)</script>"];
+    const [name, code] = ['=Zoë,"\n<b>', "<script>alert(1)</script>"];
     const first = file({
       "reader:name": { version: 1, name },
       "solved:invert-eight": answer(true, "1/2"),
       "edit:gone": edit(code),
     });
-    const second = file({ "solved:invert-eight": answer(false, "17"), "proved:partner-root": { version: 1 } });
+    const second = file({
+      "solved:invert-eight": answer(false, "1"),
+      "draft:invert-eight": answer(false, "17"),
+      "edit:search-pair-start": edit(""),
+      "proved:partner-root": { version: 1 },
+    });
     assert.match(
       await open(tab, [second, "", first], "Open a class’s files"),
       /^Read 2 of 3 files\.\n1\.json is left out/,
     );
     const cells = await tab.locator("tbody :is(th, td)").allTextContents();
-    assert.deepEqual(cells.slice(0, 5), [name, "2.json", "0", "0", "wrong1/2"]);
-    assert.deepEqual(cells.slice(6), ["No name", "0.json", "1", "1", "right17", "proof claimed"]);
+    assert.deepEqual(cells.slice(0, 4), [`${name}2.json`, "0", "0", "wrong1/2"]);
+    assert.deepEqual(cells.slice(6), ["No name0.json", "1", "1", "right17", "proof claimed", "begun"]);
     assert.match(
       await save(tab, "Save as CSV"),
-      /^\uFEFF"Student",.*\r\n"'=Zoë,""<b>\n","'2\.json",0,0,.*"wrong","'1\/2"/,
+      /^\uFEFF"Student",.*\r\n"'=Zoë,""\n<b>","'2\.json",0,0,.*"wrong","'1\/2"/,
     );
     await tab.locator("tbody button").first().click();
     assert.equal(await tab.locator("#class-student pre").textContent(), code);
+    await tab.locator("tbody button").last().click();
+    await reads(tab.locator("#class-student"), /Edit of Exercise\s1\.6/);
     await hasStored(tab, {});
     await fits(tab);
     await passesAxe(tab, "main");

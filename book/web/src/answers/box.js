@@ -97,7 +97,9 @@ export function setUpBox(exercise, hasProof) {
 
   /** @param {Verdict[]} verdicts */
   function show(verdicts) {
-    status.replaceChildren();
+    const kept = mark.work.solved?.typed ?? [];
+    const isHidden = allRight(judge(fields, kept)) && !allRight(verdicts);
+    status.replaceChildren(isHidden ? `Your right answer is kept: ${kept.join("; ")}` : "");
     rows.forEach((row, at) => row.show(verdicts[at], rows[verdicts.lastIndexOf(verdicts[at])]));
   }
 

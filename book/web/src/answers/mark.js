@@ -25,6 +25,7 @@ export class Mark {
   constructor(task, home, restore = () => {}) {
     this.#task = task;
     const clear = () => {
+      if (!confirm("Clear your work on this?")) return;
       this.save({ solved: undefined, draft: undefined, proved: undefined });
       restore();
       home?.focus();

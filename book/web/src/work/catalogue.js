@@ -3,7 +3,7 @@
 import { loadBundle } from "../page/load.js";
 
 /**
- * @typedef {import("../answers/progress.js").Task & {label: string, href: string}} Listed
+ * @typedef {import("../answers/progress.js").Task & {label: string, href: string, listing: string}} Listed
  * @typedef {{page: string, number: string, title: string, tasks: Listed[], listings: string[]}} Chapter
  */
 

@@ -1,8 +1,9 @@
 // A class's files as a table, by student and exercise. Nothing here is stored.
 
 import { judge } from "../answers/judge.js";
-import { workOn } from "../answers/progress.js";
+import { allRight, workOn } from "../answers/progress.js";
 import { MOST_CHARACTERS } from "../answers/values.js";
+import { edits } from "../listings/edits.js";
 import { button, element } from "../page/element.js";
 import { tasks } from "./catalogue.js";
 import { download, part } from "./controls.js";
@@ -16,15 +17,17 @@ import { fromFile, reader } from "./file.js";
  */
 
 /** @type {(task: typeof tasks[0], entries: Entries) => Cell} */
-function assess({ name, fields, hasCheck, hasProof }, entries) {
+function assess({ name, fields, hasCheck, hasProof, listing }, entries) {
   const { solved, draft, proved } = workOn(name, entries);
-  const typed = (solved ?? draft)?.typed.slice(0, fields.length) ?? [];
+  // The latest answer counts, checked or not, unless an earlier one was right.
+  const latest = solved && allRight(judge(fields, solved.typed)) ? solved : (draft ?? solved);
+  const typed = latest?.typed.slice(0, fields.length) ?? [];
   const faults = judge(fields, typed).filter(({ state }) => state !== "right");
   const fault = faults.some(({ state }) => state === "wrong" || state === "unread") ? "wrong" : "unfinished";
   const parts = [
-    fields.length > 0 && (solved ? (faults.length > 0 ? fault : "right") : draft && "unchecked"),
-    hasCheck && solved?.solved && "claimed",
-    hasProof && (proved ? "proof claimed" : solved && "no proof"),
+    fields.length > 0 && latest && (faults.length > 0 ? fault : "right"),
+    hasCheck && (solved?.solved ? "claimed" : edits.get(listing, entries) && "begun"),
+    hasProof && (proved ? "proof claimed" : latest && "no proof"),
   ];
   return { verdict: parts.filter(Boolean).join(", "), answer: typed.join(" | ").slice(0, MOST_CHARACTERS) };
 }
@@ -46,17 +49,22 @@ function choose({ name, entries }) {
 /** @type {(students: Student[]) => HTMLElement} Of the tasks that someone has tried. */
 function table(students) {
   const tried = [...tasks.keys()].filter((at) => students.some(({ cells }) => cells[at].verdict));
-  const headings = [...HEADINGS, ...tried.map((at) => tasks[at].label)].map((text) => element("th", {}, text));
+  const headings = [...HEADINGS.toSpliced(1, 1), ...tried.map((at) => tasks[at].label)].map((text) =>
+    element("th", {}, text),
+  );
   /** @type {(cell: Cell) => HTMLElement} */
   const show = ({ verdict, answer }) =>
     element("td", { title: answer, "data-verdict": verdict }, verdict, element("small", {}, answer));
   const rows = students.map((student) => {
-    const name = button(student.name, () => choose(student), { class: "clear" });
-    const facts = [student.file, ...totals(student)].map((fact) => element("td", {}, String(fact)));
+    const name = button(student.name, () => choose(student), {
+      class: "clear",
+      title: `${student.name}, ${student.file}`,
+    });
+    const facts = totals(student).map((fact) => element("td", {}, String(fact)));
     return element(
       "tr",
       {},
-      element("th", { scope: "row" }, name),
+      element("th", { scope: "row" }, name, element("small", {}, student.file)),
       ...facts,
       ...tried.map((at) => show(student.cells[at])),
     );
@@ -88,7 +96,7 @@ export async function showClass(files) {
   for (const file of files) {
     try {
       const entries = await fromFile(file);
-      const name = reader.get("name", entries)?.name.slice(0, 100) || "No name";
+      const name = reader.get("name", entries)?.name.trim().slice(0, 100) || "No name";
       students.push({ name, file: file.name, entries, cells: tasks.map((task) => assess(task, entries)) });
     } catch (error) {
       refusals += `\n${file.name} is left out: ${/** @type {Error} */ (error).message}.`;

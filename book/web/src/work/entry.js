@@ -20,7 +20,7 @@ export function showEntry(key, entry) {
   const { own, kind, name } = parseKey(key);
   const title = entry.version === 1 && TITLES.get(kind);
   const isCode = kind === "edit" || kind === "discarded";
-  const task = tasks.find((task) => task.name === name);
+  const task = tasks.find((task) => (isCode ? task.listing : task.name) === name);
   const chapter = chapters.find(({ listings }) => listings.includes(name));
   const href = isCode ? chapter && `${chapter.page}#example-${name}` : task?.href;
   // An exercise may have stayed, and lost a field of its box.
@@ -28,7 +28,7 @@ export function showEntry(key, entry) {
   if (key === own && !hasLeft && !(title && isCode)) return;
 
   const note = [key !== own && "another version", hasLeft && "no longer in the book"].filter(Boolean).join(", ");
-  const heading = title ? `${title} ${(!isCode && task?.label) || name}` : own;
+  const heading = title ? `${title} ${task?.label ?? name}` : own;
   const text = !title ? JSON.stringify(entry) : isCode ? entry.source : kind !== "proved" && entry.typed.join("\n");
   return element(
     "details",

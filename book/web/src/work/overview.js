@@ -1,11 +1,14 @@
 // Each chapter's progress, and what to try next.
 
 import { STATES, stateOf, workOn } from "../answers/progress.js";
+import { edits } from "../listings/edits.js";
 import { element } from "../page/element.js";
 import { chapters, tasks as all } from "./catalogue.js";
 
 export function overview() {
-  const states = new Map(all.map((task) => [task, stateOf(task, workOn(task.name))]));
+  const states = new Map(
+    all.map((task) => [task, stateOf(task, workOn(task.name)) || (edits.get(task.listing) && "begun")]),
+  );
   const count = (/** @type {typeof all} */ tasks) =>
     `${tasks.filter((task) => states.get(task) === "solved").length} of ${tasks.length}`;
 
@@ -20,7 +23,7 @@ export function overview() {
   const rows = chapters.flatMap(({ page, number, title, tasks }) => {
     const links = tasks.map((task) => {
       const state = states.get(task) ?? "";
-      const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s|\s.*/, "")];
+      const [words, short] = [`${task.label}: ${STATES[state]}`, task.label.replace(/^Exercise\s/, "")];
       return element("a", { href: task.href, class: state, title: words, "aria-label": words }, short);
     });
     const row = element(
