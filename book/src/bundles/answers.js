@@ -814,9 +814,10 @@
   };
   var workOn = (name, entries2) => Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name, entries2)]));
   var allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
+  var isRight = (fields, answer) => allRight(judge(fields, answer?.typed ?? []));
   function stateOf({ fields, hasCheck, hasProof }, { solved, draft, proved }) {
     if (!solved && !draft && !proved) return "";
-    if (!allRight(judge(fields, solved?.typed ?? [])) || hasCheck && !solved?.solved) return "begun";
+    if (!isRight(fields, solved) || hasCheck && !solved?.solved) return "begun";
     return hasProof && !proved ? "unproved" : "solved";
   }
   var STATES = {
@@ -980,9 +981,9 @@
       show(judge(fields, checked));
     }
     function show(verdicts) {
-      const kept = mark.work.solved?.typed ?? [];
-      const isHidden = allRight(judge(fields, kept)) && !allRight(verdicts);
-      status.replaceChildren(isHidden ? `Your right answer is kept: ${kept.join("; ")}` : "");
+      const kept = mark.work.solved;
+      const isHidden = isRight(fields, kept) && !allRight(verdicts);
+      status.replaceChildren(isHidden ? `Your right answer is kept: ${kept?.typed.join("; ")}` : "");
       rows.forEach((row, at) => row.show(verdicts[at], rows[verdicts.lastIndexOf(verdicts[at])]));
     }
     for (const row of rows) {
@@ -1001,7 +1002,7 @@
       const rowsThatAre = (...states) => rows.filter((_, at) => states.includes(verdicts[at].state));
       if (rowsThatAre("right", "wrong").length > 0) {
         const earlier = mark.work.solved;
-        const stays = !allRight(verdicts) && earlier && allRight(judge(fields, earlier.typed));
+        const stays = !allRight(verdicts) && isRight(fields, earlier);
         mark.save({ solved: stays ? earlier : { solved: allRight(verdicts), typed: typed() }, draft: void 0 });
       }
       show(verdicts);
@@ -1034,9 +1035,9 @@
       labelFormulas(summary);
       summary.addEventListener("click", ({ target }) => {
         if (choice.open || target instanceof Element && target.closest("a")) return;
-        const isRight = choice.dataset.verdict === "right";
-        spoken.replaceChildren(`${isRight ? "Yes" : "No"}. The reason follows the choice.`);
-        if (isRight) mark.pass();
+        const isRight2 = choice.dataset.verdict === "right";
+        spoken.replaceChildren(`${isRight2 ? "Yes" : "No"}. The reason follows the choice.`);
+        if (isRight2) mark.pass();
       });
     }
   }

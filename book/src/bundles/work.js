@@ -804,9 +804,10 @@
   };
   var workOn = (name2, entries2) => Object.fromEntries(Object.values(STORES).map((store) => [store.kind, store.get(name2, entries2)]));
   var allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
+  var isRight = (fields, answer) => allRight(judge(fields, answer?.typed ?? []));
   function stateOf({ fields, hasCheck, hasProof }, { solved, draft, proved }) {
     if (!solved && !draft && !proved) return "";
-    if (!allRight(judge(fields, solved?.typed ?? [])) || hasCheck && !solved?.solved) return "begun";
+    if (!isRight(fields, solved) || hasCheck && !solved?.solved) return "begun";
     return hasProof && !proved ? "unproved" : "solved";
   }
   var STATES = {
@@ -961,7 +962,7 @@
   // src/work/class.js
   function assess({ name: name2, fields, hasCheck, hasProof, listing }, entries2) {
     const { solved, draft, proved } = workOn(name2, entries2);
-    const latest = solved && allRight(judge(fields, solved.typed)) ? solved : draft ?? solved;
+    const latest = solved && isRight(fields, solved) ? solved : draft ?? solved;
     const typed = latest?.typed.slice(0, fields.length) ?? [];
     const faults = judge(fields, typed).filter(({ state }) => state !== "right");
     const fault2 = faults.some(({ state }) => state === "wrong" || state === "unread") ? "wrong" : "unfinished";
@@ -1046,8 +1047,8 @@ ${file.name} is left out: ${/** @type {Error} */
       if (present.has(identity([key, entry])) || mine.has(own) && SETTINGS.includes(kind)) continue;
       present.add(identity([key, entry]));
       const task = kind === "solved" && tasks.find((task2) => task2.name === name2);
-      const isRight = (side) => task && stateOf(task, { ...workOn(name2, side), proved: {} }) === "solved";
-      const isTaken = key === own && (!mine.has(own) || isRight(theirs) && !isRight(mine));
+      const isRight2 = (side) => task && stateOf(task, { ...workOn(name2, side), proved: {} }) === "solved";
+      const isTaken = key === own && (!mine.has(own) || isRight2(theirs) && !isRight2(mine));
       if (isTaken) changes.set(own, entry);
       const spare = isTaken ? mine.get(own) : entry;
       while (mine.has(`spare:${number}:${own}`)) number++;

@@ -1,6 +1,6 @@
 //! Each page's questions, exercises and listings, for `web/src/work`.
 
-use crate::preprocess::playground::write_script;
+use crate::preprocess::script;
 use crate::source::blocks::{Kind, Node};
 use crate::source::examples::Visibility;
 use crate::source::pages::Page;
@@ -53,5 +53,5 @@ pub fn write(pages: &[Page]) -> Result<()> {
             "listings": Value::from_iter(shown.map(|example| &*example.name)),
         })
     });
-    write_script("catalogue", "bookCatalogue", &chapters.collect())
+    script::write("catalogue", "bookCatalogue", &chapters.collect())
 }

@@ -9,6 +9,7 @@ mod listings;
 mod playground;
 mod references;
 mod retired;
+mod script;
 pub(crate) mod search;
 
 pub use directives::benchmark::Times;

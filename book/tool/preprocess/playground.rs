@@ -2,13 +2,13 @@
 //!
 //! The Playground takes one file, so `web/src/playground/program.js` adds the library to it as a module.
 
+use crate::preprocess::script;
 use crate::repo;
 use crate::runner::check;
 use crate::source::pages::Page;
 use crate::source::text::{escape, read, regex, replace};
 use anyhow::{Result, bail};
 use serde_json::{Value, json};
-use std::fs;
 use std::num::NonZeroU16;
 use std::path::Path;
 
@@ -66,18 +66,7 @@ pub fn write_library(pages: &[Page]) -> Result<()> {
     let checks = examples
         .filter_map(|start| Some((&start.name, check::module(&start.check.as_ref()?.code))));
     let sources = json!({ "library": inline(&repo("src/lib.rs"))?, "judge": check::JUDGE, "checks": Value::from_iter(checks) });
-    write_script("library", "bookLibrary", &sources)
-}
-
-/// Writes data as a script, which loads from `file://` too. mdBook copies static files only from its source folder.
-pub fn write_script(name: &str, global: &str, data: &Value) -> Result<()> {
-    let file = repo(format!("book/src/generated/{name}.js"));
-    let script = format!("window.{global} = {data};\n");
-    if !fs::read_to_string(&file).is_ok_and(|present| present == script) {
-        fs::create_dir_all(file.with_file_name(""))?;
-        fs::write(file, script)?;
-    }
-    Ok(())
+    script::write("library", "bookLibrary", &sources)
 }
 
 #[test]

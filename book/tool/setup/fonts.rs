@@ -32,12 +32,9 @@ fn libertinus() -> Result<()> {
             fs::copy(font, to.join(format!("{face}.otf")))?;
         }
         let notices = fs::read_to_string(carrier.join("NOTICE"))?;
-        let mut notices = notices
-            .split(&"=".repeat(80))
-            .map(str::trim)
-            .collect::<Vec<_>>();
-        notices.retain(|notice| notice.contains("Libertinus"));
-        fs::write(to.join("OFL.txt"), notices.first().context("no licence")?)?;
+        let rule = "=".repeat(80);
+        let licence = notices.split(&rule).find(|it| it.contains("Libertinus"));
+        fs::write(to.join("OFL.txt"), licence.context("no licence")?.trim())?;
     }
     Ok(())
 }

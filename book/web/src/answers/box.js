@@ -3,7 +3,7 @@
 import { element } from "../page/element.js";
 import { judge } from "./judge.js";
 import { Mark } from "./mark.js";
-import { allRight } from "./progress.js";
+import { allRight, isRight } from "./progress.js";
 import { MOST_CHARACTERS } from "./values.js";
 import { labelFormulas } from "./formula-labels.js";
 
@@ -97,9 +97,9 @@ export function setUpBox(exercise, hasProof) {
 
   /** @param {Verdict[]} verdicts */
   function show(verdicts) {
-    const kept = mark.work.solved?.typed ?? [];
-    const isHidden = allRight(judge(fields, kept)) && !allRight(verdicts);
-    status.replaceChildren(isHidden ? `Your right answer is kept: ${kept.join("; ")}` : "");
+    const kept = mark.work.solved;
+    const isHidden = isRight(fields, kept) && !allRight(verdicts);
+    status.replaceChildren(isHidden ? `Your right answer is kept: ${kept?.typed.join("; ")}` : "");
     rows.forEach((row, at) => row.show(verdicts[at], rows[verdicts.lastIndexOf(verdicts[at])]));
   }
 
@@ -122,7 +122,7 @@ export function setUpBox(exercise, hasProof) {
     if (rowsThatAre("right", "wrong").length > 0) {
       const earlier = mark.work.solved;
       // A wrong answer never replaces a right one.
-      const stays = !allRight(verdicts) && earlier && allRight(judge(fields, earlier.typed));
+      const stays = !allRight(verdicts) && isRight(fields, earlier);
       mark.save({ solved: stays ? earlier : { solved: allRight(verdicts), typed: typed() }, draft: undefined });
     }
     show(verdicts);

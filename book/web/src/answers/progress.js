@@ -32,10 +32,13 @@ export const workOn = (name, entries) =>
 /** @type {(verdicts: Verdict[]) => boolean} */
 export const allRight = (verdicts) => verdicts.every(({ state }) => state === "right");
 
+/** @type {(fields: Field[], answer?: {typed: string[]}) => boolean} */
+export const isRight = (fields, answer) => allRight(judge(fields, answer?.typed ?? []));
+
 /** @type {(task: Task, work: Work) => "" | "begun" | "unproved" | "solved"} A typed answer is always judged afresh. */
 export function stateOf({ fields, hasCheck, hasProof }, { solved, draft, proved }) {
   if (!solved && !draft && !proved) return "";
-  if (!allRight(judge(fields, solved?.typed ?? [])) || (hasCheck && !solved?.solved)) return "begun";
+  if (!isRight(fields, solved) || (hasCheck && !solved?.solved)) return "begun";
   return hasProof && !proved ? "unproved" : "solved";
 }
 

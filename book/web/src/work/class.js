@@ -1,7 +1,7 @@
 // A class's files as a table, by student and exercise. Nothing here is stored.
 
 import { judge } from "../answers/judge.js";
-import { allRight, workOn } from "../answers/progress.js";
+import { isRight, workOn } from "../answers/progress.js";
 import { MOST_CHARACTERS } from "../answers/values.js";
 import { edits } from "../listings/edits.js";
 import { button, element } from "../page/element.js";
@@ -20,7 +20,7 @@ import { fromFile, reader } from "./file.js";
 function assess({ name, fields, hasCheck, hasProof, listing }, entries) {
   const { solved, draft, proved } = workOn(name, entries);
   // The latest answer counts, checked or not, unless an earlier one was right.
-  const latest = solved && allRight(judge(fields, solved.typed)) ? solved : (draft ?? solved);
+  const latest = solved && isRight(fields, solved) ? solved : (draft ?? solved);
   const typed = latest?.typed.slice(0, fields.length) ?? [];
   const faults = judge(fields, typed).filter(({ state }) => state !== "right");
   const fault = faults.some(({ state }) => state === "wrong" || state === "unread") ? "wrong" : "unfinished";
